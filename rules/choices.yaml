@@ -1,0 +1,93 @@
+format: 1
+
+# What a buyer picks from a list. `spellings` are other ways to type a value; `labels` name the slot.
+choices:
+  size: {label: Size}
+  spacer: {label: Spacer length, unit: mm, labels: [L, DBSE, spacer length]}
+  drum: {label: Brake drum, unit: mm, labels: [brake drum]}
+  disc: {label: Brake disc, unit: mm, labels: [disk, brake disc, brake disk]}
+  material:
+    label: Hub material
+    spellings: {Steel: [St, Stahl], GJL: [cast iron, GG, EN-GJL]}
+  elastomer:
+    label: Elastomer
+    spellings: {Viton: [FKM], NBR: [Perbunan]}
+  flange: {label: Flange}
+
+# What a buyer gives as a figure. `finish` lists words that may follow it in a code: all of them
+# describe the standard finish, so any other tolerance or keyway is refused as a left-over word.
+numbers:
+  d1: &bore
+    label: Bore d1
+    unit: mm
+    finish:
+      - H7
+      - JS9
+      - NnD
+      - bore
+      - bores
+      - bored
+      - finish bore
+      - finish bored
+      - keyway
+      - keyways
+      - keywayed
+      - keyed
+      - with keyway
+      - with keyways
+      - and keyway
+      - standard keyway
+      - with standard keyway
+      - w/ keyway
+      - DIN 6885
+      - DIN 6885/1
+      - DIN 6885 sheet 1
+      - to DIN 6885
+      - to DIN 6885/1
+      - acc. to DIN 6885
+      - acc. to DIN 6885/1
+      - Nut
+      - mit Nut
+      - Nut nach DIN
+      - Nut nach DIN 6885
+      - Nut nach DIN 6885/1
+    signs: [Ø, dia, diam, diameter, phi, bore, bores, finish bore]
+    open:
+      words: [unbored, pilot bore, pilot bored, ungebohrt]
+      topic: bore
+      message: The catalogue gives no data for an unbored hub. Ask the maker.
+  d2: {<<: *bore, label: Bore d2}
+  d3: {<<: *bore, label: Bore d3}
+
+# Words that any code may carry.
+everywhere: true
+words: [coupling, type, design, and]
+
+# Column names that every family uses for these figures; the web page draws from them.
+figures:
+  tkn: Rated torque TKN
+  tkmax: Maximum torque TKmax
+  tkw: Vibratory torque TKW
+  pkv: Permissible heat PKV at 30 °C
+  speed_max: Maximum speed
+  stiffness: Dynamic torsional stiffness
+  damping: Relative damping ψ
+  axial_max: Permissible axial shift
+  radial_max: Permissible radial offset
+  outer_diameter: Outside diameter
+  overall_length: Overall length
+  hub_diameter: Hub diameter
+  hub_length: Hub length
+  gap: Gap between the hubs
+  spacer_length: Spacer length
+  disc_diameter: Brake disc or drum diameter
+  disc_width: Brake disc or drum width
+  flange_diameter: Flange diameter
+  mass: Mass
+  inertia: Moment of inertia
+  d1_min: Smallest bore d1
+  d1_max: Largest bore d1
+  d2_min: Smallest bore d2
+  d2_max: Largest bore d2
+  d3_min: Smallest bore d3
+  d3_max: Largest bore d3

@@ -1,0 +1,42 @@
+format: 1
+everywhere: true
+
+tables:
+  applications:
+    source: The driven machines that KTR, GAINER and RUVJAX list, under one set of names
+    key: [application]
+  iec_frames:
+    source: KTR POLY-NORM and POLY selection tables for IEC standard motors
+    key: [motor_frame]
+    invariants: [shaft_2_pole <= shaft]
+  flywheels:
+    source: RUVJAX flywheel dimensions to SAE J620, and the metric flanges of its RM and RX-V tables
+    key: [flywheel]
+    invariants: [bolt_circle < flywheel_diameter]
+
+values:
+  motor_shaft:
+    label: Shaft of the IEC motor
+    unit: mm
+    is: >-
+      lookup(iec_frames, shaft, motor_frame)
+      if lookup(iec_frames, shaft, motor_frame) == lookup(iec_frames, shaft_2_pole, motor_frame) or poles > 2
+      else lookup(iec_frames, shaft_2_pole, motor_frame)
+
+rules:
+  - id: motor-shaft
+    topic: bore
+    severity: warning
+    when: stated(driver_shaft) and known(motor_shaft)
+    require: driver_shaft == motor_shaft
+    message: Frame {motor_frame} has a Ø{motor_shaft} shaft. The stated Ø{driver_shaft} was used.
+    source: IEC standard motors
+
+examples:
+  - name: A four-pole 280S motor has a Ø75 shaft
+    code: POLY-NORM 75 AR Ø75 Ø60
+    duty: {motor_frame: 280S, poles: 4, driver_shaft: 75}
+  - name: A two-pole 280S motor has not
+    code: POLY-NORM 75 AR Ø75 Ø60
+    duty: {motor_frame: 280S, poles: 2, driver_shaft: 75}
+    fails: [motor-shaft]

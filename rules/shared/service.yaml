@@ -1,0 +1,109 @@
+# What any coupling is asked. A design supplies, as facts, columns or values:
+#   atex        approved, on_request or none
+#   on_failure  drives, disconnects or unstated
+#   brake_kind  disc, drum or none; with a brake, also disc_diameter
+#   tkmax
+format: 1
+
+facts: {brake_kind: none, disc_diameter: null}
+
+rules:
+  - id: atex-zone
+    topic: atex
+    require: atex_zone in (1, 2, 21, 22)
+    message: No listed coupling is approved for zone {atex_zone}.
+    source: Explosion protection, category 2G/2D
+  - id: atex-approval
+    topic: atex
+    when: known(atex_zone)
+    require: atex != 'none'
+    message: "{family} {design} is not approved for explosive atmospheres."
+    source: Explosion protection
+  - id: atex-unstated
+    topic: atex
+    severity: on_request
+    when: known(atex_zone)
+    require: atex != 'on_request'
+    message: The catalogue does not say that the ATEX approval covers this version. Ask the maker.
+    source: Explosion protection
+  - id: must-keep-driving
+    topic: failsafe
+    when: first(failsafe, false)
+    require: on_failure != 'disconnects'
+    message: "{family} is not fail-safe: it stops driving when its elastomer fails."
+    source: General description
+  - id: must-disconnect
+    topic: failsafe
+    when: not first(failsafe, true)
+    require: on_failure != 'drives'
+    message: "{family} is fail-safe: it keeps driving when its elastomer fails."
+    source: General description
+  - id: failure-unstated
+    topic: failsafe
+    severity: on_request
+    when: known(failsafe)
+    require: on_failure != 'unstated'
+    message: The catalogue does not say whether {family} keeps driving after a failure. Ask the maker.
+    source: General description
+  - id: brake-kind
+    topic: brake
+    when: known(brake)
+    require: brake_kind == brake
+    message: "{family} {design} has no brake {brake}."
+    source: Design overview
+  - id: brake-missing
+    topic: brake
+    when: known(brake_diameter) and not known(brake)
+    require: brake_kind != 'none'
+    message: "{family} {design} has no brake disc or drum."
+    source: Design overview
+  - id: brake-diameter
+    topic: brake
+    when: known(brake_diameter) and brake_kind != 'none'
+    require: disc_diameter == brake_diameter
+    message: The {brake_kind} is Ø{disc_diameter}, but the brake needs Ø{brake_diameter}.
+    source: The duty
+  - id: brake-torque
+    topic: brake
+    when: known(brake_torque) or brake_kind != 'none'
+    require: brake_torque <= tkmax
+    message: The brake torque of {brake_torque} is over the {tkmax} that size {size} takes at most.
+    source: REVOLEX SB notes, applied to every brake
+
+examples:
+  - name: ADR is approved for zone 21 and is fail-safe
+    code: POLY-NORM 65 ADR d1=Ø55 d2=Ø60
+    duty: {atex_zone: 21, failsafe: true}
+  - name: Nothing goes in zone 0, and POLY-NORM does not disconnect
+    code: POLY-NORM 65 ADR d1=Ø55 d2=Ø60
+    duty: {atex_zone: 0, failsafe: false}
+    fails: [atex-zone, must-disconnect]
+  - name: POLY disconnects
+    code: POLY PKD 28 d1=Ø90 d2=Ø80
+    duty: {failsafe: false}
+  - name: POLY is not fail-safe
+    code: POLY PKD 28 d1=Ø90 d2=Ø80
+    duty: {failsafe: true}
+    fails: [must-keep-driving]
+  - name: GAINER states neither an approval nor what happens after a failure
+    code: GAINER 1025 G20 Ø70 Ø80
+    duty: {atex_zone: 2, failsafe: true}
+    fails: [atex-approval, failure-unstated]
+  - name: The approval does not name ADR-SB
+    code: POLY-NORM 75 ADR-SB Ø500x30 d2=Ø60 d3=Ø70
+    duty: {atex_zone: 1}
+    fails: [atex-unstated]
+  - name: A drum brake at TKmax
+    code: POLY-NORM 38 ADR-BTA Ø200x75 d2=Ø32 d3=Ø25
+    duty: {brake: drum, brake_diameter: 200, brake_torque: 180}
+  - name: The wrong brake, too large and too strong
+    code: POLY-NORM 38 ADR-BTA Ø200x75 d2=Ø32 d3=Ø25
+    duty: {brake: disc, brake_diameter: 250, brake_torque: 181}
+    fails: [brake-kind, brake-diameter, brake-torque]
+  - name: A brake diameter alone suits a drum
+    code: POLY-NORM 38 ADR-BTA Ø200x75 d2=Ø32 d3=Ø25
+    duty: {brake_diameter: 200}
+  - name: A brake diameter alone rules out a plain coupling
+    code: POLY-NORM 38 AR Ø38 Ø30
+    duty: {brake_diameter: 200}
+    fails: [brake-missing]
