@@ -1,0 +1,111 @@
+# The two-mass check for torsional vibration, after DIN 740-2. Include this file: it brings its
+# inputs (vibration-inputs.yaml) and its rules (vibration-limits.yaml).
+# A design supplies, as facts, columns or values (null or no_figure where the maker prints none):
+#   stiffness            dynamic torsional stiffness, Nm/rad
+#   damping              relative damping ψ
+#   tkw, tkmax           permissible vibratory and peak torque, Nm
+#   temperature_factor   on the vibratory torque and on the peak through resonance
+#   start_factor         on the peak through resonance
+#   frequency_dependent  true where TKW is printed for 10 Hz: it then takes sqrt(f / 10 Hz), never below 1
+#   heat_limit           PKV at the duty's ambient temperature, W
+format: 1
+include: [shared/vibration-inputs, shared/vibration-limits]
+
+values:
+  natural_frequency:
+    label: Natural frequency fe
+    unit: Hz
+    is: sqrt((1 / driver_inertia + 1 / load_inertia) * stiffness) / (2 * pi)
+  critical_speed:
+    {label: "Critical speed, main order", unit: rpm, is: 60 / excitation_order * natural_frequency}
+  second_critical_speed:
+    {label: "Critical speed, second order", unit: rpm, is: 60 / second_order * natural_frequency}
+
+  # Each side's excitation reaches the coupling in proportion to the other side's inertia.
+  # Their phase is not known, so the two are added.
+  main_excitation:
+    label: Excitation at the coupling, main order
+    unit: Nm
+    is: (driver_excitation * load_inertia + load_excitation * driver_inertia) / (driver_inertia + load_inertia)
+  second_excitation:
+    label: Excitation at the coupling, second order
+    unit: Nm
+    is: >-
+      (second_driver_excitation * load_inertia + second_load_excitation * driver_inertia)
+      / (driver_inertia + load_inertia) if known(second_order) else unknown
+
+  # Starting takes the drive through every critical speed below its running speed.
+  resonance_factor:
+    label: Resonance factor VR
+    unit: "-"
+    is: 2 * pi / damping if smallest(critical_speed, second_critical_speed) < speed else unknown
+  resonance_torque:
+    label: Peak torque through resonance TS
+    unit: Nm
+    is: >-
+      max(main_excitation if critical_speed < speed else 0,
+      second_excitation if known(second_order) and second_critical_speed < speed else 0) * resonance_factor
+      + (first(load_torque, nominal_torque) if loaded_start
+      or known(idle_speed) and idle_speed < critical_speed < speed else 0)
+  required_resonance_torque:
+    {label: TKmax needed through resonance, unit: Nm, is: resonance_torque * start_factor * temperature_factor}
+
+  excitation_frequency: {label: Excitation frequency fi, unit: Hz, is: excitation_order * speed / 60}
+  magnification:
+    label: Magnification V, main order
+    unit: "-"
+    is: >-
+      sqrt(1 / ((1 - (speed / critical_speed) ** 2) ** 2 + (damping / (2 * pi)) ** 2)
+      * (1 + (damping / (2 * pi)) ** 2))
+  second_magnification:
+    label: Magnification V, second order
+    unit: "-"
+    is: >-
+      sqrt(1 / ((1 - (speed / second_critical_speed) ** 2) ** 2 + (damping / (2 * pi)) ** 2)
+      * (1 + (damping / (2 * pi)) ** 2))
+  idle_magnification:
+    label: Magnification V at idle, main order
+    unit: "-"
+    is: >-
+      sqrt(1 / ((1 - (idle_speed / critical_speed) ** 2) ** 2 + (damping / (2 * pi)) ** 2)
+      * (1 + (damping / (2 * pi)) ** 2))
+  vibratory_torque: {label: "Vibratory torque TW, main order", unit: Nm, is: main_excitation * magnification}
+  second_vibratory_torque:
+    {label: "Vibratory torque TW, second order", unit: Nm, is: second_excitation * second_magnification}
+  idle_vibratory_torque:
+    label: Vibratory torque TW at idle
+    unit: Nm
+    is: >-
+      (idle_excitation * load_inertia + load_excitation * driver_inertia) / (driver_inertia + load_inertia)
+      * idle_magnification
+
+  frequency_factor:
+    label: Frequency factor Sf, main order
+    unit: "-"
+    is: max(sqrt(excitation_frequency / 10), 1) if frequency_dependent else unknown
+  required_vibratory_torque:
+    label: TKW needed
+    unit: Nm
+    is: >-
+      (vibratory_torque * first(frequency_factor, 1)
+      + (second_vibratory_torque * (max(sqrt(second_order * speed / 600), 1) if frequency_dependent else 1)
+      if known(second_order) else 0)) * temperature_factor
+  required_idle_vibratory_torque:
+    label: TKW needed at idle
+    unit: Nm
+    is: >-
+      idle_vibratory_torque * (max(sqrt(excitation_order * idle_speed / 600), 1) if frequency_dependent else 1)
+      * temperature_factor
+  heat:
+    label: Heat in the elastomer Pv
+    unit: W
+    is: >-
+      (vibratory_torque ** 2 * excitation_order
+      + (second_vibratory_torque ** 2 * second_order if known(second_order) else 0))
+      * speed / stiffness * pi / 30 * pi * damping / (4 * pi ** 2 + damping ** 2)
+  idle_heat:
+    label: Heat in the elastomer at idle
+    unit: W
+    is: >-
+      idle_vibratory_torque ** 2 * excitation_order
+      * idle_speed / stiffness * pi / 30 * pi * damping / (4 * pi ** 2 + damping ** 2)
