@@ -1,0 +1,127 @@
+# Sizing to DIN 740-2, as KTR applies it to POLY-NORM and POLY.
+format: 1
+include: [ktr/temperature, shared/rated-torque]
+
+tables:
+  ktr_start_factors:
+    source: KTR coupling selection, start factor
+    key: [starts_per_hour]
+    steps_up: true
+  ktr_shock_factors:
+    source: KTR coupling selection, shock factor
+    key: [shock]
+
+values:
+  required_torque:
+    label: Required rated torque
+    unit: Nm
+    is: nominal_torque * temperature_factor * service_factor
+  least_torque:
+    label: Required rated torque, at least
+    unit: Nm
+    is: >-
+      unknown if known(required_torque) else
+      nominal_torque * service_factor * first(lookup(ktr_temperature_factors, temperature_factor, ambient), 1)
+
+  start_factor:
+    label: Start factor Sz
+    unit: "-"
+    is: lookup(ktr_start_factors, start_factor, starts_per_hour)
+  shock_factor:
+    label: Shock factor SA, SL
+    unit: "-"
+    is: lookup(ktr_shock_factors, shock_factor, shock)
+  # The inertias decide how much of a shock reaches the coupling. Without them, assume all of it,
+  # but only where the duty gives cause: otherwise the check is left open.
+  whole_shock:
+    label: The whole shock is taken to reach the coupling
+    is: >-
+      not (known(driver_inertia) and known(load_inertia))
+      and (stated(peak_torque) or stated(load_peak_torque) or shock != 'light')
+  driver_mass_factor:
+    label: Mass factor MA
+    unit: "-"
+    is: 1 if whole_shock else load_inertia / (driver_inertia + load_inertia)
+  load_mass_factor:
+    label: Mass factor ML
+    unit: "-"
+    is: 1 if whole_shock else driver_inertia / (driver_inertia + load_inertia)
+  driver_shock_torque:
+    label: Shock torque TS from the driving side
+    unit: Nm
+    is: peak_torque * driver_mass_factor * shock_factor
+  load_shock_torque:
+    label: Shock torque TS from the driven side
+    unit: Nm
+    is: load_peak_torque * load_mass_factor * shock_factor
+  driver_side_peak:
+    label: Peak at the coupling from the driving side
+    unit: Nm
+    is: >-
+      (driver_shock_torque * start_factor + (if_stated(load_torque, nominal_torque) if loaded_start else 0))
+      * temperature_factor
+  load_side_peak:
+    label: Peak at the coupling from the driven side
+    unit: Nm
+    is: (load_shock_torque * start_factor + if_stated(load_torque, nominal_torque)) * temperature_factor
+  required_peak_torque:
+    label: Required maximum torque
+    unit: Nm
+    is: >-
+      driver_side_peak if not known(load_peak_torque) else
+      load_side_peak if not known(peak_torque) else max(driver_side_peak, load_side_peak)
+  # Leaves out what is lacking, so that an open check cannot hide a size that is too small.
+  least_peak_torque:
+    label: Required maximum torque, at least
+    unit: Nm
+    is: >-
+      unknown if known(required_peak_torque) else
+      largest(driver_shock_torque, load_shock_torque) * first(start_factor, 1) * first(temperature_factor, 1)
+
+rules:
+  - id: peak-torque
+    topic: peak_torque
+    when: not whole_shock
+    require: required_peak_torque <= tkmax
+    utilisation: true
+    message: Size {size} takes peaks of {tkmax}, but this drive reaches {required_peak_torque}.
+    no_figure: KTR's factors do not cover the peak torque of this duty. Ask KTR.
+    source: Coupling selection to DIN 740-2
+  - id: least-peak-torque
+    topic: peak_torque
+    when: not whole_shock and known(least_peak_torque)
+    require: least_peak_torque <= tkmax
+    message: Size {size} takes peaks of {tkmax}, but this drive reaches at least {least_peak_torque}.
+    source: Coupling selection to DIN 740-2
+  - id: whole-shock
+    topic: peak_torque
+    severity: on_request
+    when: whole_shock
+    require: required_peak_torque <= tkmax
+    utilisation: true
+    message: >-
+      Size {size} takes peaks of {tkmax}, and this drive may reach {required_peak_torque}.
+      Give driver_inertia and load_inertia, or ask KTR.
+    no_figure: KTR's factors do not cover the peak torque of this duty. Ask KTR.
+    source: Coupling selection to DIN 740-2, with a mass factor of 1
+  - id: least-whole-shock
+    topic: peak_torque
+    severity: on_request
+    when: whole_shock and known(least_peak_torque)
+    require: least_peak_torque <= tkmax
+    message: >-
+      Size {size} takes peaks of {tkmax}, and the shock alone may reach {least_peak_torque}.
+      Give driver_inertia and load_inertia, or ask KTR.
+    source: Coupling selection to DIN 740-2, with a mass factor of 1
+  - id: starts
+    topic: starts
+    severity: on_request
+    require: starts_per_hour <= 800
+    message: KTR's start factors end at 800 starts an hour, and this drive makes {starts_per_hour:bare}. Ask KTR.
+    source: Coupling selection, start factor
+  - id: periodic-torque
+    topic: vibration
+    severity: on_request
+    require: not periodic_torque
+    message: A piston engine, pump or compressor needs a torsional vibration analysis. Ask KTR.
+    source: Notes to the selection table for IEC motors
