@@ -1,0 +1,19 @@
+"""Reads and writes tables as spreadsheets save them: catalogues, price lists and order lists."""
+
+from .atomic import atomic_write
+from .header import split_header
+from .reader import Sheet, open_sheet
+from .records import Dialect, Row, SheetError
+from .writer import SheetWriter, open_writer
+
+__all__ = [
+    "Dialect",
+    "Row",
+    "Sheet",
+    "SheetError",
+    "SheetWriter",
+    "atomic_write",
+    "open_sheet",
+    "open_writer",
+    "split_header",
+]

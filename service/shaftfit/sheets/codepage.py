@@ -1,0 +1,117 @@
+"""Tells Windows code pages apart by how likely the text is that each one gives.
+
+General detectors want paragraphs of prose. An order list may offer one byte: 0xD8 is Ø in
+Windows-1252, Ш in Windows-1251 and half a character in GBK. So each reading of each word is
+given a cost, roughly its improbability in bits, and the cheapest code page wins.
+"""
+
+import re
+from collections.abc import Callable
+from typing import BinaryIO
+
+from .limits import CHUNK_BYTES
+
+_ENOUGH_WORDS = 400
+_LONGEST_WORD = 400
+# None of these bytes is part of a GBK or Big5 character, except digits, which stay digits.
+_WORD_BREAKS = bytes.maketrans(b',;"/123456789', b"    000000000")
+_USUAL_IN_UTF8 = re.compile("[\0-\u017f\u0391-\u03c9\u0401-\u0457\u2000-\uffff]+")
+
+_ASCII, _RARE, _IMPOSSIBLE = 4, 18, 40
+
+
+def _costs(groups: dict[str, int]) -> dict[str, int]:
+    return {letter: cost for letters, cost in groups.items() for letter in letters}
+
+
+_SIGNS = {"°®\xa0": 4, "±µ·–—‘’“”„«»€™…§©•": 7}
+_WESTERN = _costs(
+    _SIGNS | {"Ø": 3, "äöüßéø×": 5, "àáâãåæçèêíñóôúÄÖÜÉ²³½¼¾º": 8, "ëìîïòõùûœšžÀÁÂÃÅÆÇÈÊÍÑÓÚª": 11}
+)
+_CYRILLIC = _costs(
+    _SIGNS | {"оеаинтср": 4, "влкмдпу№": 5, "яыьгзбчйхшф": 6, "жюцщэёі": 8, "ъїє": 10}
+)
+_VOWELS = set("аеёиоуыэюяіїє")
+_CHINESE_SIGNS = set("φΦ×°℃，。、：；（）－～　·")
+# The characters of order lists and engineering, simplified and traditional.
+_COMMON_HANZI = set(
+    "的一是不在有个個中大小上下为為用和请請型号號数數量订訂单單货貨联聯轴軸器备備注註名称稱规規格"
+    "价價序编編码碼代客户戶项項目泵电電机機功率转轉速扭矩温溫度孔径徑件台套只水风風压壓缩縮急交期"
+    "日月年采採购購清表产產品物料公司厂廠金额額总總计計说說明弹彈性体體法兰蘭制动動盘盤加工位线線"
+)
+
+
+def likeliest_encoding(stream: BinaryIO) -> str:
+    """The encoding of a file that is not clean UTF-8."""
+    words = _telling_words(stream)
+    if 2 * sum(map(_looks_like_utf8, words)) >= len(words):
+        return "utf-8"  # with some damaged rows
+    readings: dict[str, Callable[[str], int]] = {
+        "cp1252": _western_cost,
+        "cp1251": _cyrillic_cost,
+        "gb18030": lambda word: _chinese_cost(word, "gb2312", b"\xb0\xa1", b"\xd7\xf9"),
+        "cp950": lambda word: _chinese_cost(word, "cp950", b"\xa4\x40", b"\xc6\x7e"),
+    }
+    return min(
+        readings, key=lambda page: sum(readings[page](w.decode(page, "replace")) for w in words)
+    )
+
+
+def _telling_words(stream: BinaryIO) -> set[bytes]:
+    """Distinct words with a non-ASCII byte, from as far into the file as it takes."""
+    stream.seek(0)
+    words: dict[bytes, None] = {}
+    while len(words) < _ENOUGH_WORDS and (chunk := stream.read(CHUNK_BYTES)):
+        chunk += stream.readline(CHUNK_BYTES)
+        if not chunk.isascii():
+            distinct = dict.fromkeys(chunk.translate(_WORD_BREAKS).split())
+            words.update({word[:_LONGEST_WORD]: None for word in distinct if not word.isascii()})
+    return set(list(words)[:_ENOUGH_WORDS])
+
+
+def _looks_like_utf8(word: bytes) -> bool:
+    try:
+        return bool(_USUAL_IN_UTF8.fullmatch(word.decode()))
+    except UnicodeDecodeError:
+        return False
+
+
+def _odd_cost(letter: str) -> int:
+    return _ASCII if letter.isascii() else _IMPOSSIBLE if letter == "\ufffd" else _RARE
+
+
+def _western_cost(word: str) -> int:
+    cost = 0
+    for before, letter in zip(" " + word, word, strict=False):
+        cost += _WESTERN.get(letter) or _odd_cost(letter)
+        if not letter.isascii() and not before.isascii():
+            cost += 3  # accents seldom come in runs
+        if before.islower() and letter.isupper() and not (before + letter).isascii():
+            cost += 0 if letter == "Ø" else 6
+    return cost
+
+
+def _cyrillic_cost(word: str) -> int:
+    cost = sum(_CYRILLIC.get(letter.lower()) or _odd_cost(letter) for letter in word)
+    cost -= 3 * len(re.findall("0[хХ]0", word))  # 250х95, typed on a Russian keyboard
+    cost += 8 * len(re.findall("(?i)(?=[a-z][а-яё]|[а-яё][a-z])", word))
+    for run in re.findall("[\u0400-\u04ff]+", word):
+        if not (run.islower() or run.istitle() or run in ("кВт", "кВ")):
+            cost += 3 if run.isupper() else 8
+        if len(run) > 2 and _VOWELS.isdisjoint(run.lower()):
+            cost += 3
+    return cost
+
+
+def _chinese_cost(word: str, standard: str, first: bytes, last: bytes) -> int:
+    """Both standards keep their few thousand everyday characters between `first` and `last`."""
+    cost = 0
+    for letter in word:
+        if letter.isascii() or letter == "\ufffd":
+            cost += _odd_cost(letter)
+        elif letter in _COMMON_HANZI or letter in _CHINESE_SIGNS:
+            cost += 7
+        else:
+            cost += 13 if first <= letter.encode(standard, "ignore") <= last else 24
+    # A lone character amid Latin letters is more likely an accent and the letter after it.
+    return cost + 6 * len(re.findall("[A-Za-z][\u4e00-\u9fff](?![\u4e00-\u9fff])", word))

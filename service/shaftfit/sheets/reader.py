@@ -1,0 +1,166 @@
+"""A table in any accepted form, as a header and a stream of rows."""
+
+from collections.abc import Container, Iterator
+from contextlib import ExitStack
+from decimal import Decimal
+from functools import cached_property
+from itertools import chain, islice
+from pathlib import Path
+from typing import BinaryIO, Protocol, Self
+
+from .delimited import DelimitedFile
+from .header import likely_header, recognised_header
+from .limits import SAMPLE_ROWS
+from .numbers import read_number, reads_two_ways, shown_decimal_mark
+from .records import Dialect, HeaderTest, Row, SheetError, cell_name
+from .source import is_workbook, open_seekable
+
+
+class _File(Protocol):
+    dialect: Dialect
+
+    def rows(self) -> Iterator[Row]: ...
+    def progress(self) -> tuple[int, int | None]: ...
+
+
+class Sheet:
+    """An open table. `rows` can be read once; `first_rows` shows its start without using it up.
+
+    `header_recognised` says whether `is_header` chose the header. If not, it is only a guess.
+    """
+
+    def __init__(
+        self,
+        file: _File,
+        stack: ExitStack,
+        is_header: HeaderTest | None,
+        typed_figures: Container[str] | None = None,
+    ) -> None:
+        self._file, self._stack, self._typed_figures = file, stack, typed_figures
+        self._rest = file.rows()
+        self._sample = list(islice(self._rest, SAMPLE_ROWS))
+        if not self._sample:
+            raise SheetError("The file is empty: it has no rows.")
+        found = recognised_header(self._sample, is_header)
+        at = likely_header(self._sample) if found is None else found
+        self.header_recognised = found is not None
+        self.preamble = [row.cells for row in self._sample[:at]]
+        self.header_line, header, self._header_problem = self._sample[at]
+        self._margin = _margin(self._sample[at:])
+        self.header = header[self._margin :]
+        self._start(self._sample[at + 1 :])
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stack.close()
+
+    def use_no_header(self) -> None:
+        """Take every row as data, the header and titles too. Call it before reading `rows`."""
+        self._margin = _margin(self._sample)
+        self.header = [""] * (max(len(row.cells) for row in self._sample) - self._margin)
+        self.preamble, self.header_line, self._header_problem = [], 0, None
+        self._start(self._sample)
+
+    def progress(self) -> tuple[int, int | None]:
+        """How much is read, and of how much where known: bytes of text, or rows of XLSX."""
+        return self._file.progress()
+
+    def cell_name(self, line: int, column: int) -> str:
+        """A cell as the user's spreadsheet names it, such as C7. `column` indexes `cells`."""
+        return cell_name(line, column + self._margin)
+
+    @cached_property
+    def dialect(self) -> Dialect:
+        """How the file was saved."""
+        dialect = self._file.dialect
+        if dialect.format == "xlsx":
+            return dialect
+        return dialect._replace(
+            decimal=self._shown_mark or ("," if dialect.delimiter == ";" else ".")
+        )
+
+    def number(self, text: str, *, line: int | None = None, column: int | None = None) -> Decimal:
+        """Read a cell as a number. Give `line` and `column` for an error that names the cell."""
+        text = text.strip()
+        try:
+            return read_number(text, self._decimal_mark(text) if reads_two_ways(text) else None)
+        except ValueError as error:
+            shown = repr(text if len(text) <= 40 else text[:40] + "…") if text else "An empty cell"
+            if line is not None and column is not None:
+                shown += f" in cell {self.cell_name(line, column)}" if text else ""
+            raise SheetError(f"{shown} {error}", line) from None
+
+    def _decimal_mark(self, text: str) -> str | None:
+        """The mark to trust in a figure such as 1.250, which reads two ways."""
+        if self._typed_figures is not None:
+            return self._shown_mark if text in self._typed_figures else "."
+        if self._file.dialect.delimiter == ",":
+            return "." if "," in text or self._shown_mark != "," else None
+        return self._shown_mark
+
+    @cached_property
+    def _shown_mark(self) -> str | None:
+        cells = chain.from_iterable(row.cells for row in self._sample)
+        return shown_decimal_mark(cells)
+
+    def _start(self, sample: list[Row]) -> None:
+        self.first_rows = [self._fit(row) for row in sample]
+        self.rows = self._stream()
+
+    def _stream(self) -> Iterator[Row]:
+        # Raised only now, because until now the caller could have taken the row as data.
+        if self._header_problem:
+            raise SheetError(f"The header cannot be read. {self._header_problem}", self.header_line)
+        yield from self.first_rows
+        yield from map(self._fit, self._rest)
+
+    def _fit(self, row: Row) -> Row:
+        margin, width = self._margin, len(self.header)
+        if not margin and len(row.cells) >= width:
+            return row
+        cells = row.cells[margin:]
+        cells += [""] * (width - len(cells))
+        cells += filter(None, row.cells[:margin])  # a late note in the margin is an extra cell
+        return Row(row.line, cells, row.problem)
+
+
+def _margin(rows: list[Row]) -> int:
+    """The number of empty columns left of the table."""
+    if rows[0].cells and rows[0].cells[0]:
+        return 0
+    return min(next((i for i, cell in enumerate(row.cells) if cell), 0) for row in rows)
+
+
+def open_sheet(
+    source: Path | BinaryIO,
+    *,
+    name: str = "",
+    encoding: str | None = None,
+    is_header: HeaderTest | None = None,
+) -> Sheet:
+    """Open a CSV, XLSX or plain text table, for use in a `with` statement.
+
+    The content decides the format. `name` is a stream's file name: in a `.txt` file, commas are
+    taken as text unless they clearly separate columns. `is_header` is shown the cells of the
+    first rows, until it accepts one. A stream that is passed in stays open.
+    """
+    stack = ExitStack()
+    try:
+        stream = open_seekable(source, stack)
+        head = stream.read(4096)
+        if is_workbook(head):
+            from .workbook import WorkbookFile
+
+            book = WorkbookFile(stream, stack, is_header)
+            return Sheet(book, stack, is_header, book.typed_figures)
+        name = name or (source.name if isinstance(source, Path) else "")
+        plain = name.lower().endswith(".txt")
+        text = DelimitedFile(
+            stream, head, stack, encoding=encoding, is_header=is_header, plain=plain
+        )
+        return Sheet(text, stack, is_header)
+    except BaseException:
+        stack.close()
+        raise

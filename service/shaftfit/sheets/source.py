@@ -1,0 +1,59 @@
+"""Opens a path or a stream so that it can be read twice, and tells what kind of file it is."""
+
+import io
+import os
+from contextlib import ExitStack
+from pathlib import Path
+from typing import BinaryIO, cast
+
+from .limits import CHUNK_BYTES, MAX_PIPED_BYTES
+from .records import SheetError
+
+SAVE_AS = "Save the table as XLSX or CSV."
+_OTHER_FORMATS = {
+    b"\xd0\xcf\x11\xe0": "an old Excel file (.xls), or a workbook with a password",
+    b"%PDF-": "a PDF document",
+    b"\x1f\x8b": "a compressed archive",
+    b"7z\xbc\xaf": "a compressed archive",
+    b"Rar!\x1a": "a compressed archive",
+    b"\x89PNG\r": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"{\\rtf": "an RTF document",
+    b"<?xml": "an XML document",
+    b"<html": "a web page",
+    b"<!DOCTYPE": "a web page",
+}
+
+
+def open_seekable(source: Path | BinaryIO, stack: ExitStack) -> BinaryIO:
+    """The bytes of `source`. A pipe goes to a temporary file first.
+
+    The byte that settles the code page may be the last one, and XLSX keeps its index at the end.
+    """
+    if isinstance(source, str | os.PathLike):
+        try:
+            source = stack.enter_context(Path(source).open("rb"))  # noqa: SIM115
+        except OSError as error:
+            raise SheetError(f"Cannot open {source}: {error.strerror}.") from error
+    if isinstance(source, io.IOBase) and source.seekable() and source.tell() == 0:
+        return source
+
+    from tempfile import SpooledTemporaryFile
+
+    spool = stack.enter_context(SpooledTemporaryFile(4 * CHUNK_BYTES))  # noqa: SIM115
+    while chunk := source.read(CHUNK_BYTES):
+        spool.write(chunk)
+        if spool.tell() > MAX_PIPED_BYTES:
+            raise SheetError(
+                f"The input is over {MAX_PIPED_BYTES // 1024**2:,} MB. Pass it as a file."
+            )
+    spool.seek(0)
+    return cast(BinaryIO, spool)
+
+
+def is_workbook(head: bytes) -> bool:
+    """Whether a file that starts with `head` is XLSX. Raises for formats that hold no table."""
+    for mark, kind in _OTHER_FORMATS.items():
+        if head.startswith(mark):
+            raise SheetError(f"This is {kind}, which cannot be read. {SAVE_AS}")
+    return head.startswith((b"PK\x03\x04", b"PK\x05\x06"))
