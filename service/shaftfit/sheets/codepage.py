@@ -95,9 +95,12 @@ def _cyrillic_cost(word: str) -> int:
     cost = sum(_CYRILLIC.get(letter.lower()) or _odd_cost(letter) for letter in word)
     cost -= 3 * len(re.findall("0[хХ]0", word))  # 250х95, typed on a Russian keyboard
     cost += 8 * len(re.findall("(?i)(?=[a-z][а-яё]|[а-яё][a-z])", word))
+    cost += 8 * len(re.findall("[а-яА-ЯёЁ][°±µ·§©№]|[°±µ·§©№][а-яёЁА-РТ-Я]", word))  # but °С
     for run in re.findall("[\u0400-\u04ff]+", word):
         if not (run.islower() or run.istitle() or run in ("кВт", "кВ")):
             cost += 3 if run.isupper() else 8
+        if len(word) == 1:
+            cost += 5  # à is as good a word as а
         if len(run) > 2 and _VOWELS.isdisjoint(run.lower()):
             cost += 3
     return cost

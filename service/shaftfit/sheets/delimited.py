@@ -16,6 +16,7 @@ from .encoding import Line, find_encoding, open_text, read_lines
 from .limits import HEADER_ROWS, MAX_CELL_LINES, MAX_LINE_LENGTH
 from .records import Dialect, HeaderTest, Row, tidy_row
 
+_FENCE = "```"
 _UNCLOSED = 'A cell opens with a quote (") that is not closed. Close it or delete it.'
 
 
@@ -41,6 +42,9 @@ class DelimitedFile:
         # An empty line matters only inside quotes, where its number shows that it was there.
         self._lines = (line for line in read_lines(text) if line[1])
         self._ahead = deque(islice(self._lines, 2 * HEADER_ROWS))
+        if self._ahead and self._ahead[0][1].startswith(_FENCE):  # pasted from a chat
+            self._ahead = deque(line for line in self._ahead if not line[1].startswith(_FENCE))
+            self._lines = (line for line in self._lines if not line[1].startswith(_FENCE))
         declared = declared_delimiter(self._ahead[0][1]) if self._ahead else None
         if declared:
             self._ahead.popleft()
@@ -84,20 +88,20 @@ class DelimitedFile:
                 continue
             cells, closed = _split(text, delimiter)
             if closed:
-                if self._swallows_rows(cells, delimiter):
+                if self._swallows_rows(text, cells, delimiter):
                     break
                 for _ in range(taken):
                     ahead.popleft()
                 return cells, problem
         return None
 
-    def _swallows_rows(self, cells: list[str], delimiter: str) -> bool:
-        """Whether a cell of several lines is really rows between a stray quote and an inch mark."""
-        gaps = self._width - 1
+    def _swallows_rows(self, text: str, cells: list[str], delimiter: str) -> bool:
+        """Whether a cell of several lines is really rows between a stray quote and another."""
+        spanning = [cell for cell in cells if "\n" in cell]
         return len(cells) > self._width or any(
-            cell.count(delimiter) - cell.count(delimiter + " ") / 2 >= gaps or cell.startswith('"')
-            for cell in cells
-            if "\n" in cell
+            cell.count(delimiter) - cell.count(delimiter + " ") / 2 >= self._width - 1
+            or '"' + cell.replace('"', '""') + '"' not in text
+            for cell in spanning
         )
 
     @cached_property

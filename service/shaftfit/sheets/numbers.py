@@ -1,7 +1,6 @@
 """Reads figures however a locale writes them, and refuses those that can be read two ways."""
 
 import re
-from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache
 
@@ -37,19 +36,11 @@ def reads_two_ways(text: str) -> bool:
     return _TWO_WAYS.fullmatch(text if text.isascii() else text.translate(_PLAIN_FORMS)) is not None
 
 
-def shown_decimal_mark(cells: Iterable[str]) -> str | None:
-    """The decimal mark of the figures that can be read only one way, where they agree.
-
-    A few may dissent: a size named 11.5 is text, and keeps its point in any locale.
-    """
-    votes = {".": 0, ",": 0}
-    for cell in cells:
-        if "." in cell or "," in cell:
-            text = cell.translate(_PLAIN_FORMS)
-            marks = [mark for mark in votes if _read(text, mark) is not None]
-            if len(marks) == 1:
-                votes[marks[0]] += 1
-    return next((mark for mark in votes if 3 * votes[mark] > 2 * sum(votes.values())), None)
+def certain_decimal_mark(text: str) -> str | None:
+    """The decimal mark that `text` implies, if it is a figure that reads only one way."""
+    text = text.translate(_PLAIN_FORMS)
+    marks = [mark for mark in ".," if _read(text, mark) is not None]
+    return marks[0] if len(marks) == 1 else None
 
 
 def read_number(text: str, decimal: str | None = None) -> Decimal:
@@ -63,11 +54,9 @@ def read_number(text: str, decimal: str | None = None) -> Decimal:
     plain = text.translate(_PLAIN_FORMS)
     if reads_two_ways(plain) and not (decimal and decimal in plain):
         fraction = plain.replace(",", ".")
-        clear = plain.rstrip("0").rstrip(".,") if plain.endswith("0") else plain + "0"
-        raise ValueError(
-            f"could be {fraction.replace('.', '')} or {fraction.rstrip('0').rstrip('.')}. "
-            f"Write {fraction.replace('.', '')} or {clear}."
-        )
+        whole, short = fraction.replace(".", ""), fraction.rstrip("0").rstrip(".")
+        clear = fraction + "0" if short == fraction else short
+        raise ValueError(f"could be {whole} or {short}. Write {whole} or {clear}.")
     for mark in (decimal or ".", ".", ","):
         if (number := _read(plain, mark)) is not None:
             if abs(number.adjusted()) > _LARGEST_EXPONENT:

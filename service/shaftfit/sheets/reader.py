@@ -1,26 +1,23 @@
 """A table in any accepted form, as a header and a stream of rows."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack
 from decimal import Decimal
 from functools import cached_property
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path
-from typing import BinaryIO, Protocol, Self
+from typing import TYPE_CHECKING, BinaryIO, Self
 
+from .decimals import DecimalEvidence
 from .delimited import DelimitedFile
 from .header import likely_header, recognised_header
 from .limits import SAMPLE_ROWS
-from .numbers import read_number, reads_two_ways, shown_decimal_mark
+from .numbers import read_number, reads_two_ways
 from .records import Dialect, HeaderTest, Row, SheetError, cell_name
 from .source import is_workbook, open_seekable
 
-
-class _File(Protocol):
-    dialect: Dialect
-
-    def rows(self) -> Iterator[Row]: ...
-    def progress(self) -> tuple[int, int | None]: ...
+if TYPE_CHECKING:
+    from .workbook import WorkbookFile
 
 
 class Sheet:
@@ -30,13 +27,9 @@ class Sheet:
     """
 
     def __init__(
-        self,
-        file: _File,
-        stack: ExitStack,
-        is_header: HeaderTest | None,
-        typed_figures: Container[str] | None = None,
+        self, file: "DelimitedFile | WorkbookFile", stack: ExitStack, is_header: HeaderTest | None
     ) -> None:
-        self._file, self._stack, self._typed_figures = file, stack, typed_figures
+        self._file, self._stack = file, stack
         self._rest = file.rows()
         self._sample = list(islice(self._rest, SAMPLE_ROWS))
         if not self._sample:
@@ -77,33 +70,46 @@ class Sheet:
         dialect = self._file.dialect
         if dialect.format == "xlsx":
             return dialect
-        return dialect._replace(
-            decimal=self._shown_mark or ("," if dialect.delimiter == ";" else ".")
-        )
+        customary = "," if dialect.delimiter == ";" else "."
+        return dialect._replace(decimal=self._evidence.usual_mark or customary)
 
     def number(self, text: str, *, line: int | None = None, column: int | None = None) -> Decimal:
         """Read a cell as a number. Give `line` and `column` for an error that names the cell."""
         text = text.strip()
         try:
-            return read_number(text, self._decimal_mark(text) if reads_two_ways(text) else None)
+            mark = self._decimal_mark(text, column) if reads_two_ways(text) else None
+            return read_number(text, mark)
         except ValueError as error:
             shown = repr(text if len(text) <= 40 else text[:40] + "…") if text else "An empty cell"
             if line is not None and column is not None:
                 shown += f" in cell {self.cell_name(line, column)}" if text else ""
             raise SheetError(f"{shown} {error}", line) from None
 
-    def _decimal_mark(self, text: str) -> str | None:
+    def _decimal_mark(self, text: str, column: int | None) -> str | None:
         """The mark to trust in a figure such as 1.250, which reads two ways."""
-        if self._typed_figures is not None:
-            return self._shown_mark if text in self._typed_figures else "."
-        if self._file.dialect.delimiter == ",":
-            return "." if "," in text or self._shown_mark != "," else None
-        return self._shown_mark
+        file = self._file
+        if not isinstance(file, DelimitedFile):
+            if text not in file.typed_figures:
+                return "."
+        elif file.dialect.delimiter == "," and not (
+            self._has_commas and self.dialect.decimal == ","
+        ):
+            return "."
+        return self._evidence.proven_mark(text, None if column is None else column + self._margin)
 
     @cached_property
-    def _shown_mark(self) -> str | None:
-        cells = chain.from_iterable(row.cells for row in self._sample)
-        return shown_decimal_mark(cells)
+    def _has_commas(self) -> bool:
+        """Spares a clean file the cost of weighing the evidence."""
+        return any("," in "".join(row.cells) for row in self._sample)
+
+    @cached_property
+    def _evidence(self) -> DecimalEvidence:
+        if not isinstance(self._file, DelimitedFile):
+            return DecimalEvidence(self._file.typed_sample)
+        return DecimalEvidence(
+            {i: cell for i, cell in enumerate(row.cells) if "," in cell or "." in cell}
+            for row in self._sample
+        )
 
     def _start(self, sample: list[Row]) -> None:
         self.first_rows = [self._fit(row) for row in sample]
@@ -153,8 +159,7 @@ def open_sheet(
         if is_workbook(head):
             from .workbook import WorkbookFile
 
-            book = WorkbookFile(stream, stack, is_header)
-            return Sheet(book, stack, is_header, book.typed_figures)
+            return Sheet(WorkbookFile(stream, stack, is_header), stack, is_header)
         name = name or (source.name if isinstance(source, Path) else "")
         plain = name.lower().endswith(".txt")
         text = DelimitedFile(

@@ -3,42 +3,36 @@
 import datetime
 import re
 import warnings
-import zipfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from decimal import Decimal
 from itertools import chain, islice, repeat
 from typing import Any, BinaryIO
 
+from openpyxl import load_workbook
+
+from .archive import Survey, survey_archive
 from .header import recognised_header
-from .limits import (
-    CHUNK_BYTES,
-    HEADER_ROWS,
-    MAX_LINE_LENGTH,
-    MAX_UNPACKED_BYTES,
-    MAX_UNPACKED_PART_BYTES,
-    MAX_XLSX_ROWS,
-)
+from .limits import HEADER_ROWS, MAX_LINE_LENGTH, MAX_XLSX_ROWS, SAMPLE_ROWS
 from .numbers import reads_two_ways
 from .records import Dialect, HeaderTest, Row, SheetError, cell_name, tidy_row
-from .source import SAVE_AS
 
-_FORMULA = re.compile(rb"<(?:\w{1,9}:)?f[ >/]")
-_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
 _LITERALS = re.compile(r'"[^"]*"|\\.')
 
 
 class WorkbookFile:
-    """The rows of the first visible worksheet that has the header, or else that has any."""
+    """The rows of the first visible worksheet that has the header, or else a table."""
 
     dialect = Dialect(format="xlsx")
 
     def __init__(self, stream: BinaryIO, stack: ExitStack, is_header: HeaderTest | None) -> None:
-        self.typed_figures: set[str] = set()  # text cells such as 1.250, unlike numeric ones
+        # Numeric cells are exact. Only text cells can be ambiguous, or show the user's locale.
+        self.typed_figures: set[str] = set()
+        self.typed_sample: list[dict[int, str]] = []
         self._line = 0
         self._stream, self._stack = stream, stack
         with _refusing_damage():
-            _check_archive(stream)
+            self._surveys = survey_archive(stream)
             sheets = [s for s in self._load(results=True) if s.sheet_state == "visible"]
             self._totals = {sheet.title: sheet.max_row for sheet in sheets}
             self._sheet = sheets[0] if len(sheets) == 1 else self._choose(sheets, is_header)
@@ -49,17 +43,17 @@ class WorkbookFile:
 
     def rows(self) -> Iterator[Row]:
         with _refusing_damage():
-            has_formulas, merged = _survey(self._sheet)
+            self.typed_figures.clear()
+            self.typed_sample.clear()
+            survey = self._surveys.get(self._sheet._worksheet_path, Survey(has_formulas=True))
             formulas = None
-            if has_formulas:
+            if survey.has_formulas:
                 # openpyxl gives either results or formulas, and no result looks like no cell.
                 title = self._sheet.title
                 formulas = next(s for s in self._load(results=False) if s.title == title)
-            yield from self._rows(self._sheet, formulas, merged)
+            yield from self._rows(self._sheet, formulas, survey.merged)
 
     def _load(self, *, results: bool) -> list[Any]:
-        from openpyxl import load_workbook
-
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which are not read
             book = load_workbook(self._stream, read_only=True, data_only=results, keep_links=False)
@@ -67,14 +61,13 @@ class WorkbookFile:
         return list(book.worksheets)
 
     def _choose(self, sheets: list[Any], is_header: HeaderTest | None) -> Any:
-        filled = []
+        ranks = []
         for sheet in sheets:
             start = list(islice(self._rows(sheet, None, {}), HEADER_ROWS))
-            if recognised_header(start, is_header) is not None:
-                return sheet
-            if start:
-                filled.append(sheet)
-        return (filled or sheets)[0]
+            # A cover sheet has a few lines of text, but no rows of several cells.
+            is_table = sum(len(row.cells) - row.cells.count("") > 1 for row in start) > 1
+            ranks.append((recognised_header(start, is_header) is not None, is_table, bool(start)))
+        return sheets[ranks.index(max(ranks))]
 
     def _rows(
         self, sheet: Any, formulas: Any, merged: dict[int, list[tuple[int, int]]]
@@ -91,6 +84,9 @@ class WorkbookFile:
             self._line = line
             texts = ["" if cell.value is None else self._text(cell) for cell in cells]
             problem = _problem(line, cells, source, texts)
+            if len(self.typed_sample) < SAMPLE_ROWS and any(texts):
+                typed = (i for i, cell in enumerate(cells) if isinstance(cell.value, str))
+                self.typed_sample.append({i: texts[i].strip() for i in typed})
             # A cell merged downwards stands for each of its rows, but is stored in the first.
             for index, last in merged.get(line, ()):
                 if index < len(texts):
@@ -143,43 +139,6 @@ def _problem(line: int, cells: Any, source: Any, texts: list[str]) -> str | None
                 "Open the file in a spreadsheet program and save it again."
             )
     return problem
-
-
-def _survey(sheet: Any) -> tuple[bool, dict[int, list[tuple[int, int]]]]:
-    """Whether there are formulas, and by first row the column and last row of merged cells.
-
-    openpyxl tells neither without loading the whole sheet.
-    """
-    from openpyxl.utils import column_index_from_string
-
-    has_formulas, tail = False, b""
-    merged: dict[int, list[tuple[int, int]]] = {}
-    with sheet._get_source() as xml:
-        while chunk := xml.read(CHUNK_BYTES):
-            chunk = tail + chunk
-            tail = chunk[-50:]
-            has_formulas = has_formulas or bool(_FORMULA.search(chunk))
-            for letters, first, last in _MERGED.findall(chunk):
-                if first != last:
-                    index = column_index_from_string(letters.decode()) - 1
-                    merged.setdefault(int(first), []).append((index, int(last)))
-    return has_formulas, merged
-
-
-def _check_archive(stream: BinaryIO) -> None:
-    """The stated sizes can be trusted: `zipfile` never unpacks more than is stated."""
-    with zipfile.ZipFile(stream) as archive:
-        sizes = [(part.filename, part.file_size) for part in archive.infolist()]
-    if not any(name.endswith("workbook.xml") for name, _ in sizes):
-        raise SheetError(f"This is an archive or a document, but not an XLSX workbook. {SAVE_AS}")
-    held = sum(size for name, size in sizes if "/worksheets/" not in name and "/media/" not in name)
-    total = sum(size for _, size in sizes)
-    for size, limit in (total, MAX_UNPACKED_BYTES), (held, MAX_UNPACKED_PART_BYTES):
-        if size > limit:
-            raise SheetError(
-                f"The workbook unpacks to {size // 1024**2:,} MB, over the limit of "
-                f"{limit // 1024**2:,} MB. Save the table as CSV."
-            )
 
 
 @contextmanager

@@ -170,7 +170,8 @@ class _XlsxWriter:
         if isinstance(value, Decimal) and value.is_finite():
             places = -int(value.as_tuple().exponent)
             if places > 0:  # 12.50 shows as 12.50
-                cell = self._new_cell(self._sheet, value)
+                cell = self._new_cell(self._sheet)
+                cell.value = value
                 cell.number_format = "0." + "0" * min(places, 15)
                 return cell
         return value

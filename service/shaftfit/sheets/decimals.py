@@ -1,0 +1,41 @@
+"""Learns from a table's other figures whether 1.250 or 1,250 has a decimal mark."""
+
+from collections.abc import Iterable, Mapping
+
+from .numbers import certain_decimal_mark, reads_two_ways
+
+
+class DecimalEvidence:
+    """The figures in a sample of rows that can be read only one way, such as 0,125 or 7.5."""
+
+    def __init__(self, rows: Iterable[Mapping[int, str]]) -> None:
+        self._showing: dict[str, set[int]] = {".": set(), ",": set()}
+        self._columns_of: dict[str, set[int]] = {}
+        for row in rows:
+            for column, text in row.items():
+                if reads_two_ways(text):
+                    self._columns_of.setdefault(text, set()).add(column)
+                elif mark := certain_decimal_mark(text):
+                    self._showing[mark].add(column)
+
+    @property
+    def usual_mark(self) -> str | None:
+        """The mark that more columns show."""
+        points, commas = len(self._showing["."]), len(self._showing[","])
+        return "." if points > commas else "," if commas > points else None
+
+    def proven_mark(self, text: str, column: int | None) -> str | None:
+        """The mark to trust in `text`: the one its own column shows, or else several others.
+
+        One other column proves nothing. It may be text, such as a flywheel size of 11.5 beside
+        a torque of 1.250 that means 1250.
+        """
+        columns = self._columns_of.get(text, set()) if column is None else {column}
+        own = [mark for mark, showing in self._showing.items() if showing & columns]
+        if own:
+            return own[0] if len(own) == 1 and columns <= self._showing[own[0]] else None
+        points, commas = len(self._showing["."]), len(self._showing[","])
+        # Text keeps its point in any locale, so one column of points does not outvote commas.
+        if commas >= 2 and points <= 1:
+            return ","
+        return "." if points >= 2 and not commas else None
