@@ -114,6 +114,8 @@ def _chinese_cost(word: str, standard: str, first: bytes, last: bytes) -> int:
             cost += _odd_cost(letter)
         elif letter in _COMMON_HANZI or letter in _CHINESE_SIGNS:
             cost += 7
+        elif standard == "gb2312" and letter.lower() in _CYRILLIC:
+            cost += 9  # GBK has the Russian alphabet
         else:
             cost += 13 if first <= letter.encode(standard, "ignore") <= last else 24
     # A lone character amid Latin letters is more likely an accent and the letter after it.

@@ -40,8 +40,11 @@ class Dialect(NamedTuple):
 
 
 def tidy_row(line: int, cells: list[str], problem: str | None = None) -> Row | None:
-    """Trim the cells and drop the empty ones at the end. An empty row gives None."""
-    cells = [cell.strip(_BLANKS) for cell in cells]
+    """Trim the cells, make no-break spaces plain and drop empty cells at the end.
+
+    An empty row gives None.
+    """
+    cells = [cell.strip(_BLANKS).replace("\xa0", " ") for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
     if len(cells) > MAX_COLUMNS:
