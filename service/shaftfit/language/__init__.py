@@ -1,0 +1,1 @@
+"""Expressions, messages and units: what rule files are written in."""

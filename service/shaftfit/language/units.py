@@ -1,0 +1,123 @@
+"""Read quantities such as `100 hp` or `2-1/8 in`. pint is imported only to convert one."""
+
+import re
+from functools import cache, lru_cache
+from typing import Any
+
+from shaftfit.language.wording import quoted
+
+PLAIN = "-"
+YES_NO = "yes/no"
+MM_PER_INCH = 25.4
+MAX_QUANTITY_LENGTH = 60
+
+# Table headers stay ASCII, which every spreadsheet opens correctly.
+_DISPLAYED = {"degC": "°C", "kgm2": "kg·m²", "kgm²": "kg·m²", "deg": "°", "N·m": "Nm", "N.m": "Nm"}
+
+# The trade's spellings, in lower case, that pint lacks or would take for something else.
+_SPELLINGS = {
+    **dict.fromkeys(['"', "''", "″", "”", "in", "inch", "inches"], "inch"),
+    **dict.fromkeys(["°c", "℃", "c", "degc", "deg c", "° c"], "degC"),
+    **dict.fromkeys(["°f", "℉", "f", "degf", "deg f", "° f"], "degF"),
+    **dict.fromkeys(["rpm", "r/min", "rev/min", "u/min", "об/мин"], "rpm"),
+    **{"nm": "N*m", "knm": "kN*m", "danm": "daN*m", "kgm2": "kg*m^2", "kgm²": "kg*m^2"},
+    **{"kw": "kW", "hp": "hp", "bhp": "hp", "ps": "metric_horsepower", "mm": "mm", "°": "degree"},
+    **{"квт": "kW", "нм": "N*m", "мм": "mm", "lbs": "lb", "lbft": "lb*ft", "ftlb": "ft*lb"},
+}
+_FACTOR = re.compile(r"(/?)\s*([^\W\d²³]+|1(?=\s*/))(?:(?:\^|\*\*)?(-?[1-4])|([²³]))?[\s*·⋅.-]*")
+_QUANTITY = re.compile(
+    r"(?P<sign>[-+−]?)\s*(?:(?:(?P<whole>\d+)[-\s.])?(?P<over>\d+)/(?P<under>\d+)"
+    r"|(?P<decimal>(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d{1,3})?))\s*(?P<unit>.*)",
+    re.ASCII,
+)
+_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9]\d{0,2},\d{3}")
+
+
+class QuantityError(ValueError):
+    pass
+
+
+def displayed(unit: str) -> str:
+    return _DISPLAYED.get(unit, unit)
+
+
+def with_unit(figure: str, unit: str | None) -> str:
+    if unit in (None, PLAIN):
+        return figure
+    return f"{figure}°" if unit == "°" else f"{figure} {unit}"
+
+
+def read_quantity(text: str, unit: str) -> float:
+    """The figure that `text` gives, in `unit`. A bare number is in that unit already.
+
+    >>> read_quantity("2-1/8 in", "mm")
+    53.975
+    """
+    match = _QUANTITY.fullmatch(text.strip()) if len(text) <= MAX_QUANTITY_LENGTH else None
+    if not match or (match["under"] and not float(match["under"])):
+        raise QuantityError(f"{quoted(text)} is not a number.")
+    if decimal := match["decimal"]:
+        if _THOUSANDS_OR_DECIMAL.fullmatch(decimal):
+            either = f"{decimal.replace(',', '')} or {decimal.replace(',', '.')}"
+            raise QuantityError(f"{quoted(text)} is ambiguous. Write {either}.")
+        figure = float(decimal.replace(",", "."))
+    elif match["unit"]:
+        figure = float(match["whole"] or 0) + float(match["over"]) / float(match["under"])
+    else:
+        raise QuantityError(f"The fraction {quoted(text)} needs its unit, such as 'in'.")
+    if match["sign"] in ("-", "−"):
+        figure = -figure
+    typed = match["unit"]
+    if not typed or displayed(typed).lower() == unit.lower():
+        return figure
+    if unit == PLAIN:
+        raise QuantityError(f"{quoted(text)} must be a plain number.")
+    scale, offset = _conversion(typed, unit)
+    # 2.125 in is 53.975 mm and 176 °F is 80 °C, not a hair more.
+    return float(f"{round(figure * scale + offset, 10):.12g}")
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()
+
+
+@lru_cache(maxsize=256)
+def _conversion(typed: str, unit: str) -> tuple[float, float]:
+    import pint
+
+    quantity = _registry().Quantity
+    try:
+        source, target = _unit(typed), _unit(unit)
+        if "pound" in str(source) and not source.is_compatible_with(target):
+            source *= _registry().gravity  # lb-ft is a torque to those who write it
+        if _is_angle(target) and not _is_angle(source) and not target.dimensionless:
+            source *= _registry().turn  # 1/min and Hz count turns, not radians
+        elif _is_angle(target) != _is_angle(source):
+            raise ValueError(typed)
+        zero, far = (quantity(figure, source).to(target).magnitude for figure in (0.0, 1e6))
+    except (pint.PintError, ValueError, TypeError, AttributeError, ArithmeticError):
+        raise QuantityError(f"{quoted(typed)} is not a unit that converts to {unit}.") from None
+    return (far - zero) / 1e6, zero
+
+
+def _is_angle(unit: Any) -> bool:
+    return "radian" in str(_registry().get_root_units(unit)[1])
+
+
+def _unit(text: str) -> Any:
+    """Build the unit factor by factor: pint's own parser would evaluate `m**9**9**9`."""
+    text = _SPELLINGS.get(text.lower(), text)
+    factors = list(_FACTOR.finditer(text))
+    if "".join(factor[0] for factor in factors) != text or len(factors) > 4:
+        raise ValueError(text)
+    unit = _registry().dimensionless
+    for divide, name, power, superscript in (factor.groups() for factor in factors):
+        if name == "1":
+            continue
+        spelled = _SPELLINGS.get(name.lower(), name)
+        exponent = int(power or {"²": 2, "³": 3}.get(superscript, 1)) * (-1 if divide else 1)
+        unit *= _registry().Unit(spelled) ** exponent
+    return unit

@@ -1,0 +1,39 @@
+"""Figures and lists as people read them."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from difflib import get_close_matches
+
+
+def exact(number: float) -> str:
+    """Write a number without an exponent, close enough to read back as equal."""
+    text = f"{number + 0.0:.12g}"
+    return f"{Decimal(text):f}" if "e" in text else text
+
+
+def rounded(number: float) -> str:
+    """Keep a figure that someone typed, such as 53.975, and shorten a computed one."""
+    text = exact(number)
+    if len(text) <= 8:
+        return text
+    return f"{number:.0f}" if abs(number) >= 1000 else exact(float(f"{number:.4g}"))
+
+
+def listed(items: Iterable[str], joiner: str = "and", most: int = 30) -> str:
+    words = list(items)
+    if len(words) > most:
+        words[most:] = [f"{len(words) - most} more"]
+    return f"{', '.join(words[:-1])} {joiner} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def quoted(text: object, most: int = 40) -> str:
+    """Echo user input in a message, at a bounded length and always encodable."""
+    shown = str(text).encode(errors="replace").decode()
+    return f"'{shown[:most]}…'" if len(shown) > most else f"'{shown}'"
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A sentence, with a space before it, that names the nearest known word; or nothing."""
+    spelled = {name.lower(): name for name in sorted(known)}
+    nearest = get_close_matches(word[:60].lower(), spelled, n=1)
+    return f" Did you mean '{spelled[nearest[0]]}'?" if nearest else ""

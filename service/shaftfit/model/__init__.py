@@ -1,0 +1,1 @@
+"""From catalogue and rule files to a checked, immutable model."""

@@ -1,0 +1,224 @@
+"""The formats of the YAML files. `schemas/` is generated from these models."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictBool
+
+from shaftfit.language.syntax import MAX_FIGURE, NAME
+from shaftfit.language.wording import exact
+
+
+def _as_text(value: object) -> object:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return exact(value) if isinstance(value, int | float) else value
+
+
+Text = Annotated[str, BeforeValidator(_as_text, json_schema_input_type=str | float)]
+Formula = Annotated[str, BeforeValidator(_as_text, json_schema_input_type=str | float | bool)]
+Name = Annotated[str, Field(pattern=f"^{NAME.pattern}$")]
+Number = Annotated[float, Field(strict=True, ge=-MAX_FIGURE, le=MAX_FIGURE)]
+Severity = Literal["error", "on_request", "warning", "note"]
+Topic = Literal[
+    "syntax", "option", "bore", "torque", "peak_torque", "speed", "temperature", "atex",
+    "failsafe", "flywheel", "brake", "spacer", "starts", "misalignment", "vibration", "balancing",
+]  # fmt: skip
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class File(Entry):
+    format: Literal[1] = Field(description="The version of the file format.")
+
+
+class Erratum(Entry):
+    """A misprint, and the figure used in its place."""
+
+    row: dict[str, Text] = Field(description="The key of the row, or part of it.")
+    column: str
+    printed: Text | None
+    used: Text | None
+    reason: str
+
+
+class TableEntry(Entry):
+    """A CSV or XLSX file beside this one, named like the table with hyphens for underscores."""
+
+    source: str = Field(description="Where the figures are printed.")
+    key: list[Name] = Field(min_length=1, description="The columns that tell the rows apart.")
+    steps_up: StrictBool = Field(False, description="The last key takes the next row at or above.")
+    invariants: list[Formula] = Field([], description="What holds in every row.")
+    errata: list[Erratum] = []
+
+
+class CatalogFile(File):
+    """One edition of a maker's catalogue."""
+
+    maker: str
+    title: str
+    default: StrictBool = Field(True, description="False: answers only when asked for by name.")
+    note: str = ""
+
+
+class TablesFile(File):
+    """What one edition prints for one family."""
+
+    family: Text
+    designs: list[Text] = Field(min_length=1, description="The designs this edition prints.")
+    tables: dict[Name, TableEntry]
+
+
+class InputEntry(Entry):
+    """One input of the duty. It has a `unit`, or `values`, or `values_from`."""
+
+    label: str
+    help: str = ""
+    group: str = Field("Other", description="The heading it stands under in forms.")
+    common: StrictBool = Field(False, description="Forms show it first.")
+    unit: str | None = Field(None, description="'-' for a plain number, 'yes/no' for a flag.")
+    us_unit: str | None = None
+    values: dict[str, Text] | None = Field(None, description="Each value with its label.")
+    values_from: Name | None = Field(
+        None, description="A table whose key lists the values, with columns `label` and `aliases`."
+    )
+    above: Number | None = None
+    minimum: Number | None = None
+    maximum: Number | None = None
+    one_of: list[Number] | None = None
+    needs: list[Name] = Field([], description="Inputs that must be given with this one.")
+    default: Formula | None = None
+
+
+class CheckEntry(Entry):
+    """A combination of inputs that is refused."""
+
+    input: Name
+    when: Formula | None = None
+    require: Formula
+    message: str
+
+
+class ChoiceEntry(Entry):
+    """Something picked from a list. Its values come from the table column of the same name."""
+
+    label: str
+    unit: str | None = None
+    labels: list[Text] = Field([], description="Words that name it in a typed code.")
+    spellings: dict[str, list[Text]] = Field({}, description="Other ways to type each value.")
+
+
+class OpenEntry(Entry):
+    """Words that leave a number to be settled with the maker. The first is written."""
+
+    words: list[str] = Field(min_length=1)
+    topic: Topic
+    message: str
+
+
+class NumberEntry(Entry):
+    """Something given as a figure, such as a bore."""
+
+    label: str
+    unit: str
+    labels: list[Text] = Field([], description="Words that name it in a typed code.")
+    signs: list[Text] = Field([], description="Signs and words that may stand before the figure.")
+    finish: list[Text] = Field([], description="Words that may follow the figure.")
+    open: OpenEntry | None = None
+
+
+class ValueEntry(Entry):
+    """One step of a calculation."""
+
+    formula: Formula = Field(alias="is")
+    unit: str | None = None
+    label: str = ""
+
+
+class RuleEntry(Entry):
+    """Where `when` holds, `require` must."""
+
+    id: str
+    topic: Topic
+    severity: Severity = "error"
+    when: Formula | None = None
+    require: Formula | None = None
+    message: str
+    source: str = ""
+    actual: Formula | None = None
+    limit: Formula | None = None
+    no_figure: str | None = Field(None, description="The message where a figure is not printed.")
+    designs: list[Text] | None = Field(None, description="Limits the rule to these designs.")
+    each: list[dict[Name, Text]] = Field([], description="Repeats the rule, replacing `$name`.")
+    at: str | None = Field(None, description="The slot of the code that a finding points at.")
+    utilisation: StrictBool = Field(False, description="Report actual / limit.")
+    item: str | None = Field(None, description="A price item needed when the finding is raised.")
+
+
+class ExampleEntry(Entry):
+    """A code and a duty, with the findings to expect."""
+
+    name: str
+    code: str
+    catalog: str | None = None
+    duty: dict[str, StrictBool | Number | str] = {}
+    fails: list[str] = Field([], description="Every error and on-request finding, by rule id.")
+    values: dict[Name, Number] = Field({}, description="Steps of the calculation, within 1 %.")
+
+
+class Knowledge(Entry):
+    include: list[str] = Field([], description="Rule files, by path without '.yaml'.")
+    facts: dict[Name, StrictBool | Number | str | None] = Field({}, description="Constants.")
+    defaults: dict[Name, Formula] = Field({}, description="Replace the defaults of inputs.")
+    values: dict[Name, ValueEntry] = {}
+    rules: list[RuleEntry] = []
+
+
+class OfferEntry(Entry):
+    """When a selection offers the design."""
+
+    when: Formula
+    or_chosen: list[Name] = ["design"]
+
+
+class PartEntry(Entry):
+    """One line of the bill of parts."""
+
+    kind: str
+    text: str
+    quantity: int = Field(1, ge=1)
+
+
+class DesignEntry(Knowledge):
+    """One design of a family, with its order code."""
+
+    label: str = ""
+    code: str = Field(description="The template that writes and reads the order code.")
+    code_form: Literal["maker", "house"] = "maker"
+    variants: list[Name] = Field(min_length=1, description="The tables to join.")
+    where: Formula | None = Field(None, description="Keeps only these rows of the join.")
+    standard: dict[Name, list[Text] | Text] = Field({}, description="Values the code leaves out.")
+    labels: dict[Name, list[Text]] = Field({}, description="More words that name a slot.")
+    fill: dict[Name, Name] = Field({}, description="The input that gives each number.")
+    swap: list[Name] | None = Field(None, min_length=2, max_length=2)
+    unlisted: dict[Name, str] = Field({}, description="The form of values that no row lists.")
+    offer: OfferEntry | None = None
+    parts: list[PartEntry] = []
+
+
+class RuleFile(File, Knowledge):
+    """Inputs, methods, limits, order codes and examples."""
+
+    everywhere: StrictBool = Field(False, description="Every design uses this file.")
+    inputs: dict[Name, InputEntry] = {}
+    checks: list[CheckEntry] = []
+    choices: dict[Name, ChoiceEntry] = {}
+    numbers: dict[Name, NumberEntry] = {}
+    tables: dict[Name, TableEntry] = {}
+    figures: dict[Name, str] = Field({}, description="Labels for table columns.")
+    rank_by: Name | None = Field(None, description="The column that ranks candidates.")
+    family: Text | None = None
+    designs: dict[str, DesignEntry] = {}
+    words: list[Text] = Field([], description="Words that a code may carry or leave out.")
+    examples: list[ExampleEntry] = []
