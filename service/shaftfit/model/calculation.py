@@ -1,0 +1,148 @@
+"""The defaults and values that one design computes, checked and put in order."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+from shaftfit.language import compiler
+from shaftfit.language.blanks import NO_FIGURE, Cell
+from shaftfit.language.kinds import ANY, FLAG, NUMBER, TEXT, Kind, Scope
+from shaftfit.language.syntax import ExpressionError
+from shaftfit.language.units import PLAIN
+from shaftfit.model.problems import Problems, fault
+from shaftfit.model.rules import Step
+from shaftfit.model.tables import Table
+
+
+@dataclass(frozen=True, eq=False)
+class Calculation:
+    inputs: frozenset[str]
+    facts: Mapping[str, Cell]
+    steps: Mapping[str, Step]
+    """Each after those it reads."""
+    kinds: Mapping[str, Kind]
+    tables: Mapping[str, Table]
+    sources: Mapping[str, frozenset[str]]
+    """For each step, every name it reads, directly or not."""
+
+    @cached_property
+    def of_duty(self) -> frozenset[str]:
+        """The names that the duty settles, whatever the variant."""
+        given = self.inputs.union(self.facts)
+        return given.union(
+            name for name in self.steps if self.sources[name] - self.steps.keys() <= given
+        )
+
+    def reach(self, names: Iterable[str]) -> frozenset[str]:
+        """These names, and all that they read."""
+        direct = frozenset(names)
+        return direct.union(*(self.sources.get(name, ()) for name in direct))
+
+    def duty_statements(self, names: frozenset[str]) -> list[str]:
+        """Compute those of `names` that the duty settles, from a mapping called `_duty`."""
+        lines = [f"{name} = _duty.get({name!r})" for name in sorted(names & self.inputs)]
+        for name, fact in self.facts.items():
+            if name in names:
+                lines.append(f"{name} = {'_NO_FIGURE' if fact is NO_FIGURE else repr(fact)}")
+        return lines + self._statements(names & self.of_duty)
+
+    def variant_statements(self, names: frozenset[str]) -> list[str]:
+        """Compute the rest of `names`, from local variables for the columns and the duty."""
+        return self._statements(names - self.of_duty)
+
+    def function(self, parameters: str, body: Iterable[str]) -> Callable[..., Any]:
+        return compiler.function(parameters, body, self.tables)
+
+    def _statements(self, names: frozenset[str]) -> list[str]:
+        lines = []
+        for name, step in self.steps.items():
+            if name in names:
+                assignment = compiler.assignment(name, step.expression)
+                if step.is_default:
+                    assignment = [f"if {name} is None:", *compiler.indented(assignment)]
+                lines += assignment
+        return lines
+
+
+def link_calculation(
+    inputs: Mapping[str, Kind],
+    columns: Mapping[str, Kind],
+    facts: Mapping[str, Cell],
+    steps: Iterable[Step],
+    tables: Mapping[str, Table],
+    problems: Problems,
+) -> Calculation:
+    """`columns` are all the names that vary with the product. Later defaults replace earlier."""
+    named = _named(steps, inputs, columns, problems)
+    facts = {name: fact for name, fact in facts.items() if name not in named and name not in columns}
+    kinds = {**{name: _kind_of_fact(fact) for name, fact in facts.items()}, **columns, **inputs}
+    scope = Scope(kinds, tables, frozenset(inputs))
+    ordered = _in_order(named)
+    sources: dict[str, frozenset[str]] = {}
+    for name, step in ordered.items():
+        reads = step.expression.names
+        sources[name] = frozenset(reads).union(*(sources.get(read, ()) for read in reads))
+        kind = ANY
+        with problems.at(step.place):
+            kind = _kind_of_step(step, scope)
+            if step.is_default and (varying := sources[name] & columns.keys()):
+                raise ExpressionError(f"A default sees only the duty, not '{min(varying)}'.")
+        kinds.setdefault(name, kind)
+    return Calculation(scope.inputs, facts, ordered, kinds, tables, sources)
+
+
+def _named(
+    steps: Iterable[Step], inputs: Mapping[str, Kind], columns: Mapping[str, Kind], problems: Problems
+) -> dict[str, Step]:
+    named: dict[str, Step] = {}
+    for step in steps:
+        name = step.name
+        if step.is_default and name not in inputs:
+            problems.add(step.place, f"Unknown input '{name}': only an input has a default.")
+        elif not step.is_default and (name in inputs or name in columns):
+            taken = "an input" if name in inputs else "a column or number"
+            problems.add(step.place, f"'{name}' is already {taken}. Give the value another name.")
+        elif not step.is_default and name in named:
+            problems.add(step.place, f"'{name}' is already a value, at {named[name].place}.")
+        else:
+            named[name] = step
+    return named
+
+
+def _in_order(steps: Mapping[str, Step]) -> dict[str, Step]:
+    """The order of the files, except that a step waits for those it reads."""
+    reads = {name: [r for r in step.expression.names if r in steps] for name, step in steps.items()}
+    try:
+        TopologicalSorter(reads).prepare()
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        message = f"These values depend on each other: {' → '.join(cycle)}."
+        raise fault(steps[cycle[0]].place, message) from None
+    ordered: dict[str, Step] = {}
+    waiting = list(reversed(steps))
+    while waiting:
+        if first := [read for read in reads[waiting[-1]] if read not in ordered]:
+            waiting.extend(reversed(first))
+        else:
+            name = waiting.pop()
+            ordered[name] = steps[name]
+    return ordered
+
+
+def _kind_of_step(step: Step, scope: Scope) -> Kind:
+    declared = ANY if step.unit is None else Kind("a number", step.unit)
+    if step.is_default:
+        declared = scope.kinds[step.name]
+    kind = scope.kind_of(step.expression, declared)
+    if declared.unit and kind.unit not in (None, PLAIN, declared.unit):
+        raise ExpressionError(
+            f"The units differ: '{step.name}' is in {declared.unit}, "
+            f"but its formula gives {kind.unit}."
+        )
+    return Kind(kind.type, kind.unit) if declared is ANY else declared
+
+
+def _kind_of_fact(fact: Cell) -> Kind:
+    return {bool: FLAG, float: NUMBER, str: TEXT}.get(type(fact), ANY)

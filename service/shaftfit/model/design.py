@@ -1,0 +1,138 @@
+"""One design of one family in one edition: its variants, its code and its rules."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from shaftfit.language.blanks import Cell
+from shaftfit.language.messages import Message
+from shaftfit.language.syntax import Expression
+from shaftfit.model.calculation import Calculation
+from shaftfit.model.formats import ChoiceEntry, DesignEntry, NumberEntry
+from shaftfit.model.problems import Place
+from shaftfit.model.rules import Rule
+from shaftfit.model.tables import Row
+from shaftfit.model.templates import CodeTemplate
+
+Choices = dict[str, str | float]
+
+
+class Part(NamedTuple):
+    kind: str
+    text: Message
+    quantity: int
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    catalog: str
+    family: str
+    name: str
+    entry: DesignEntry
+    place: Place
+    template: CodeTemplate
+    words: tuple[str, ...]
+    choices: Mapping[str, ChoiceEntry]
+    """The listed slots of its code, in order."""
+    numbers: Mapping[str, NumberEntry]
+    standard: Mapping[str, frozenset[str]]
+    columns: Mapping[str, int]
+    variants: tuple[Row, ...]
+    """Smallest size first."""
+    calculation: Calculation
+    rules: tuple[Rule, ...]
+    offer: Expression | None
+    parts: tuple[Part, ...]
+
+    def __str__(self) -> str:
+        return self.family if self.name == self.family else f"{self.family} {self.name}"
+
+    def value(self, variant: Row, choice: str) -> str:
+        return str(variant[self.columns[choice]])
+
+    @cached_property
+    def members(self) -> dict[str, dict[str, set[int]]]:
+        """For each choice and each of its values, the positions of the variants that have it."""
+        members: dict[str, dict[str, set[int]]] = {choice: {} for choice in self.choices}
+        for choice, values in members.items():
+            column = self.columns[choice]
+            for position, variant in enumerate(self.variants):
+                values.setdefault(str(variant[column]), set()).add(position)
+        return members
+
+    def code_key(self, variant: Row) -> tuple[str | None, ...]:
+        """What its code says for each choice: None for a standard value that is left out."""
+        cells = ((self.value(variant, name), self.standard.get(name, ())) for name in self.choices)
+        return tuple([None if value in standard else value for value, standard in cells])
+
+    @cached_property
+    def by_code(self) -> dict[tuple[str | None, ...], Row]:
+        return {self.code_key(variant): variant for variant in self.variants}
+
+    def matching(self, choices: Mapping[str, object]) -> set[int]:
+        """The positions of the variants that agree with the listed choices among `choices`."""
+        sets = [
+            values.get(str(choices[name]), set())
+            for name, values in self.members.items()
+            if name in choices
+        ]
+        return set.intersection(*sorted(sets, key=len)) if sets else set(range(len(self.variants)))
+
+    def unlisted_cells(self, choices: Mapping[str, object]) -> dict[str, Cell]:
+        """The cells for those of `choices` that no row lists but that `unlisted` lets through."""
+        cells: dict[str, Cell] = {}
+        for choice, form in self.entry.unlisted.items():
+            value = choices.get(choice)
+            if isinstance(value, str) and value not in self.members[choice]:
+                cells |= _read_unlisted(choice, form, value)
+        return cells
+
+    def with_cells(self, cells: Mapping[str, Cell]) -> "Design":
+        """This design with those cells in every row."""
+        changes = {self.columns[column]: cell for column, cell in cells.items()}
+        rows = (tuple([changes.get(p, cell) for p, cell in enumerate(v)]) for v in self.variants)
+        distinct: dict[tuple[str | None, ...], Row] = {}
+        for row in rows:
+            distinct.setdefault(self.code_key(row), row)
+        return replace(self, variants=tuple(distinct.values()))
+
+
+def _read_unlisted(choice: str, form: str, value: str) -> Iterator[tuple[str, Cell]]:
+    template = CodeTemplate.parse(form)
+    pattern = "".join(re.escape(slot.before) + r"(\d{1,9}(?:\.\d+)?)" for slot in template.slots)
+    if match := re.fullmatch(pattern + re.escape(template.ending), value):
+        yield choice, value
+        for slot, figure in zip(template.slots, match.groups(), strict=True):
+            yield slot.name, float(figure)
+
+
+class Product(NamedTuple):
+    """A variant with its numbers. One that is absent, or a word such as "unbored", is open."""
+
+    design: Design
+    variant: Row
+    numbers: Mapping[str, float | str]
+
+    @property
+    def choices(self) -> Choices:
+        """Every choice, standard values included."""
+        design = self.design
+        listed = {name: design.value(self.variant, name) for name in design.choices}
+        return {"family": design.family, "design": design.name, **listed, **self.numbers}
+
+    @property
+    def written_choices(self) -> Choices:
+        """The choices that its code spells out."""
+        choices = self.choices
+        for name, standard in self.design.standard.items():
+            if choices[name] in standard:
+                del choices[name]
+        return choices
+
+    @property
+    def code(self) -> str | None:
+        if len(self.numbers) < len(self.design.numbers):
+            return None
+        return self.design.template.write(self.written_choices, self.design.numbers)

@@ -1,0 +1,176 @@
+"""Everything under `rules/`, gathered across its files."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeVar
+
+from shaftfit.language.kinds import FLAG, TEXT, Scope
+from shaftfit.language.messages import Message
+from shaftfit.language.syntax import CONSTANTS, parse
+from shaftfit.language.wording import did_you_mean
+from shaftfit.model.calculation import link_calculation
+from shaftfit.model.documents import Document
+from shaftfit.model.duty import Check, DutyForm, Input, InputValue
+from shaftfit.model.files import DataFolder
+from shaftfit.model.formats import ChoiceEntry, InputEntry, NumberEntry, RuleFile
+from shaftfit.model.problems import Place, Problems, fault
+from shaftfit.model.rules import RuleSet, Step, read_rule_set
+from shaftfit.model.tables import Table
+
+Declared = TypeVar("Declared")
+
+
+class Source(NamedTuple):
+    """One rule file."""
+
+    document: Document
+    entry: RuleFile
+    rule_set: RuleSet
+    design_sets: Mapping[str, RuleSet]
+
+
+@dataclass
+class Rulebook:
+    sources: dict[str, Source] = field(default_factory=dict)
+    """By the name that `include` uses."""
+    families: dict[str, str] = field(default_factory=dict)
+    """The name of each family's file."""
+    inputs: dict[str, Input] = field(default_factory=dict)
+    defaults: list[Step] = field(default_factory=list)
+    choices: dict[str, ChoiceEntry] = field(default_factory=dict)
+    numbers: dict[str, NumberEntry] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    figures: dict[str, str] = field(default_factory=dict)
+    rank_by: str | None = None
+
+    def used_by(self, family: str | None, design: RuleSet | None = None) -> list[Source]:
+        """The files that a design uses, each after those that it includes."""
+        used: dict[str, Source] = {}
+        seen: set[str] = set()
+
+        def visit(name: str) -> None:
+            if name not in seen and name in self.sources:
+                seen.add(name)
+                for included in self.sources[name].rule_set.includes:
+                    visit(included)
+                used[name] = self.sources[name]
+
+        own = [self.families[family]] if family else []
+        shared = [name for name, source in self.sources.items() if source.entry.everywhere]
+        inherited = [n for name in own for n in self.sources[name].rule_set.includes]
+        for name in [*shared, *inherited, *(design.includes if design else ()), *own]:
+            visit(name)
+        return list(used.values())
+
+
+def read_rulebook(folder: DataFolder, problems: Problems) -> Rulebook:
+    book = Rulebook()
+    names = {file[len("rules/") : -len(".yaml")]: file for file in folder.yaml_files("rules")}
+    taken: dict[tuple[str, str], Place] = {}
+
+    def declare(
+        into: dict[str, Declared], found: Mapping[str, Declared], document: Document, key: str
+    ) -> None:
+        for name, entry in found.items():
+            place = document.place(key, name)
+            space = key if key in ("tables", "family") else "names"
+            if space == "names" and name in {*CONSTANTS, "family", "design", "catalog"}:
+                problems.add(place, f"'{name}' is a reserved word. Choose another name.")
+            elif (first := taken.setdefault((space, name), place)) != place:
+                problems.add(place, f"'{name}' is already declared at {first}.")
+            else:
+                into[name] = entry
+
+    for name, file in names.items():
+        if read := folder.read(file, RuleFile):
+            document, entry = read
+            designs = {
+                design: read_rule_set(knowledge, document, ("designs", design), problems)
+                for design, knowledge in entry.designs.items()
+            }
+            rule_set = read_rule_set(entry, document, (), problems)
+            book.sources[name] = Source(document, entry, rule_set, designs)
+            declare(book.tables, folder.tables(document, entry.tables), document, "tables")
+            declare(book.choices, entry.choices, document, "choices")
+            declare(book.numbers, entry.numbers, document, "numbers")
+            if bool(entry.family) != bool(entry.designs):
+                problems.add(document.place("designs"), "'family' and 'designs' go together.")
+            elif entry.family:
+                declare(book.families, {entry.family: name}, document, "family")
+            book.figures |= entry.figures
+            book.rank_by = entry.rank_by or book.rank_by
+    for document, entry, rule_set, designs in book.sources.values():
+        declare(book.inputs, dict(_inputs(document, entry, book, problems)), document, "inputs")
+        for knowledge in (rule_set, *designs.values()):
+            for included, place in knowledge.includes.items():
+                if included not in names:
+                    hint = did_you_mean(included, names)
+                    problems.add(place, f"There is no file rules/{included}.yaml.{hint}")
+                    folder.incomplete = True
+    return book
+
+
+def _inputs(
+    document: Document, file: RuleFile, book: Rulebook, problems: Problems
+) -> Iterator[tuple[str, Input]]:
+    for name, entry in file.inputs.items():
+        place = document.place("inputs", name)
+        values: tuple[InputValue, ...] = ()
+        with problems.at(place):
+            values = _values(entry, book.tables, place)
+        yield name, Input(name, entry, place, values)
+        if entry.default is not None:
+            place = document.place("inputs", name, "default")
+            with problems.at(place):
+                book.defaults.append(Step(name, parse(entry.default), place, is_default=True))
+
+
+def _values(entry: InputEntry, tables: Mapping[str, Table], place: Place) -> tuple[InputValue, ...]:
+    if [entry.unit, entry.values, entry.values_from].count(None) != 2:
+        raise fault(place, "An input has exactly one of 'unit', 'values' and 'values_from'.")
+    if entry.values_from is None:
+        return tuple(InputValue(*value) for value in (entry.values or {}).items())
+    if (table := tables.get(entry.values_from)) is None:
+        hint = did_you_mean(entry.values_from, tables)
+        raise fault(place, f"Unknown table '{entry.values_from}'.{hint}")
+    if [table.kinds[column] for column in table.key] != [TEXT]:
+        raise fault(place, f"The key of table '{table.name}' must be one text column.")
+    values = []
+    for record in table.records():
+        texts = {column: cell for column, cell in record.items() if isinstance(cell, str)}
+        value = texts.get(table.key[0], "")
+        aliases = tuple(filter(None, map(str.strip, texts.get("aliases", "").split("|"))))
+        values.append(InputValue(value, texts.get("label", value), aliases))
+    return tuple(values)
+
+
+def link_duty_form(book: Rulebook, problems: Problems) -> DutyForm:
+    """The duty as it is read before any design is known, with the files used everywhere."""
+    shared = [source.rule_set for source in book.used_by(None)]
+    calculation = link_calculation(
+        {name: wanted.kind for name, wanted in book.inputs.items()},
+        {},
+        {name: fact for rule_set in shared for name, fact in rule_set.facts.items()},
+        [*book.defaults, *(step for rule_set in shared for step in rule_set.steps)],
+        book.tables,
+        Problems(),  # every design links these steps too, and reports their faults
+    )
+    scope = Scope(calculation.kinds, book.tables, calculation.inputs)
+    inputs = Scope({name: wanted.kind for name, wanted in book.inputs.items()}, {})
+    for wanted in book.inputs.values():
+        with problems.at(wanted.place):
+            for other in wanted.entry.needs:
+                inputs.name(other)
+    checks = []
+    for document, file, _, _ in book.sources.values():
+        for index, entry in enumerate(file.checks):
+            with problems.at(document.place("checks", index)):
+                when, require = parse(entry.when) if entry.when else None, parse(entry.require)
+                check = Check(entry.input, when, require, Message.parse(entry.message))
+                inputs.name(entry.input)
+                for condition in filter(None, (when, require)):
+                    scope.kind_of(condition, FLAG)
+                for name in check.message.names:
+                    scope.name(name)
+                checks.append(check)
+    return DutyForm(book.inputs, tuple(checks), calculation)
