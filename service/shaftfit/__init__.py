@@ -1,0 +1,18 @@
+"""A rules-engine configurator for industrial shaft couplings."""
+
+from shaftfit.configurator import Configurator
+from shaftfit.engine.answers import Batch, Finding, Options, Result, Selection
+from shaftfit.engine.listing import Catalogs
+from shaftfit.model.problems import DataError, RequestError
+
+__all__ = [
+    "Batch",
+    "Catalogs",
+    "Configurator",
+    "DataError",
+    "Finding",
+    "Options",
+    "RequestError",
+    "Result",
+    "Selection",
+]

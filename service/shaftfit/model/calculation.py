@@ -9,7 +9,7 @@ from typing import Any
 from shaftfit.language import compiler
 from shaftfit.language.blanks import NO_FIGURE, Cell
 from shaftfit.language.kinds import ANY, FLAG, NUMBER, TEXT, Kind, Scope
-from shaftfit.language.syntax import ExpressionError
+from shaftfit.language.syntax import Expression, ExpressionError
 from shaftfit.language.units import PLAIN
 from shaftfit.model.problems import Problems, fault
 from shaftfit.model.rules import Step
@@ -39,6 +39,11 @@ class Calculation:
         """These names, and all that they read."""
         direct = frozenset(names)
         return direct.union(*(self.sources.get(name, ()) for name in direct))
+
+    def unit_of(self, *sides: Expression | None) -> str | None:
+        """The unit of the first of these that has one."""
+        scope = Scope(self.kinds, self.tables, self.inputs)
+        return next(filter(None, (scope.kind_of(side).unit for side in sides if side)), None)
 
     def duty_statements(self, names: frozenset[str]) -> list[str]:
         """Compute those of `names` that the duty settles, from a mapping called `_duty`."""

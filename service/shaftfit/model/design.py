@@ -31,6 +31,8 @@ class Design:
     family: str
     name: str
     entry: DesignEntry
+    plainness: int
+    """Its place among its family's designs, the plainest being 0."""
     place: Place
     template: CodeTemplate
     words: tuple[str, ...]
@@ -62,14 +64,33 @@ class Design:
                 values.setdefault(str(variant[column]), set()).add(position)
         return members
 
+    @cached_property
+    def everything(self) -> set[int]:
+        return set(range(len(self.variants)))
+
     def code_key(self, variant: Row) -> tuple[str | None, ...]:
         """What its code says for each choice: None for a standard value that is left out."""
         cells = ((self.value(variant, name), self.standard.get(name, ())) for name in self.choices)
         return tuple([None if value in standard else value for value, standard in cells])
 
     @cached_property
-    def by_code(self) -> dict[tuple[str | None, ...], Row]:
+    def by_code(self) -> dict[tuple[object, ...], Row]:
         return {self.code_key(variant): variant for variant in self.variants}
+
+    def product(self, values: Mapping[str, str | float]) -> "Product | None":
+        """The product with these slot values, an optional slot being standard if left out."""
+        key = tuple(
+            [
+                None if (value := values.get(name)) in self.standard.get(name, ()) else value
+                for name in self.choices
+            ]
+        )
+        if (variant := self.by_code.get(key)) is None:
+            return None
+        for name in self.standard:
+            if name in values and values[name] != self.value(variant, name):
+                return None
+        return Product(self, variant, {name: values[name] for name in self.numbers if name in values})
 
     def matching(self, choices: Mapping[str, object]) -> set[int]:
         """The positions of the variants that agree with the listed choices among `choices`."""
@@ -78,7 +99,15 @@ class Design:
             for name, values in self.members.items()
             if name in choices
         ]
-        return set.intersection(*sorted(sets, key=len)) if sets else set(range(len(self.variants)))
+        return set.intersection(*sorted(sets, key=len)) if sets else self.everything
+
+    def preferred(self, positions: set[int]) -> set[int]:
+        """Of these variants, those with the standard values, where there are any."""
+        for name, standard in self.standard.items():
+            values = self.members[name]
+            usual = {p for value in standard for p in positions.intersection(values.get(value, ()))}
+            positions = usual or positions
+        return positions
 
     def unlisted_cells(self, choices: Mapping[str, object]) -> dict[str, Cell]:
         """The cells for those of `choices` that no row lists but that `unlisted` lets through."""

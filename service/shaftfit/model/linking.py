@@ -63,6 +63,7 @@ class Linker:
             family=self.family,
             name=self.name,
             entry=self.entry,
+            plainness=list(self.source.entry.designs).index(self.name),
             place=self.place(),
             template=template,
             words=tuple(word for source in sources for word in source.entry.words),

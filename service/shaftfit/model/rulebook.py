@@ -155,7 +155,8 @@ def link_duty_form(book: Rulebook, problems: Problems) -> DutyForm:
         book.tables,
         Problems(),  # every design links these steps too, and reports their faults
     )
-    scope = Scope(calculation.kinds, book.tables, calculation.inputs)
+    settled = {name: calculation.kinds[name] for name in calculation.of_duty}
+    scope = Scope(settled, book.tables, calculation.inputs)
     inputs = Scope({name: wanted.kind for name, wanted in book.inputs.items()}, {})
     for wanted in book.inputs.values():
         with problems.at(wanted.place):

@@ -1,6 +1,7 @@
 """A table of figures: typed columns, a key, and look-ups."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -141,7 +142,8 @@ class _CellReader:
         if not text:
             return NO_FIGURE
         if kind is TEXT:
-            return self.sheet.text(text)
+            # A spreadsheet with decimal commas saves the size 11.5 as 11,5.
+            return text.replace(",", ".") if re.fullmatch(r"\d+,\d+", text) else text
         if kind is FLAG:
             if text.lower() not in FLAGS:
                 raise SheetError(f"{quoted(text)} is neither yes nor no.")

@@ -1,0 +1,1 @@
+"""Read order codes as people type them, using the templates that write them."""

@@ -1,0 +1,126 @@
+"""Find the design that a text is a code of, or say why it is none."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from shaftfit.codes.folding import Span, fold, span_in, squashed
+from shaftfit.codes.reading import Reading, read_as
+from shaftfit.codes.vocabulary import Vocabulary, template_words
+from shaftfit.language.wording import listed, quoted
+from shaftfit.model.design import Design
+
+MAX_CODE_LENGTH = 500
+MAX_COMPLAINTS = 5
+
+
+class Complaint(NamedTuple):
+    message: str
+    span: Span
+    """In the text as sent."""
+
+
+class Unreadable(NamedTuple):
+    complaints: list[Complaint]
+    nearest: Reading | None = None
+    """What could be read, where the design at least is plain."""
+
+
+class CodeReader:
+    """Reads the codes of a set of designs: one edition, or every maker's default one."""
+
+    def __init__(self, designs: Sequence[Design]) -> None:
+        self.designs = designs
+        self._vocabulary = cache(Vocabulary)
+        # Most texts hold no word of most designs, which one search for its longest word shows.
+        self._by_word: dict[str, list[tuple[Design, list[str]]]] = {}
+        for design in designs:
+            words = [squashed(word) for word, _ in template_words(design)]
+            self._by_word.setdefault(max(words, key=len, default=""), []).append((design, words))
+
+    def readings(self, text: str) -> list[Reading]:
+        """Every way to read the whole text as a code. More than one is an ambiguity."""
+        folded = fold(text)
+        letters = squashed(folded)
+        found = []
+        for longest, designs in self._by_word.items():
+            if longest in letters:
+                for design, words in designs:
+                    if all(map(letters.__contains__, words)):
+                        reading = read_as(self._vocabulary(design), folded)
+                        if reading.complete:
+                            found.append(reading)
+        return found
+
+    def diagnose(self, text: str, readings: list[Reading]) -> Unreadable:
+        """Explain a text that has no reading, or several."""
+        whole = len(text) - len(text.lstrip()), len(text.rstrip())
+        if readings:
+            designs = listed((str(reading.design) for reading in readings), "or")
+            return Unreadable([Complaint(f"The code is ambiguous: it could be {designs}.", whole)])
+        folded = fold(text)
+        if (nearest := min(self._attempts(folded), key=_distance, default=None)) is None:
+            families = listed(dict.fromkeys(design.family for design in self.designs), "or")
+            word = re.search(r"\S+", text)
+            found = f"{quoted(word[0])} starts no known code." if word else "The code is empty."
+            message = f"{found} Expected a code of {families}."
+            return Unreadable([Complaint(message, word.span() if word else (0, 0))])
+        if nearest.missing_words:
+            family = nearest.design.family
+            designs = listed((d.name for d in self.designs if d.family == family), "or")
+            stray = [span for _, span in nearest.slips if folded[span[0]].isalpha()]
+            span = span_in(text, _whole_word(folded, stray[0])) if stray else whole
+            found = f"{quoted(text[slice(*span)])} is no {family} design. " if stray else ""
+            message = f"{found}Expected the design {designs}, as in {_form(nearest.design)}."
+            return Unreadable([Complaint(message, span)])
+        return Unreadable(list(_complaints(text, folded, nearest))[:MAX_COMPLAINTS], nearest)
+
+    def _attempts(self, folded: str) -> Iterator[Reading]:
+        letters = squashed(folded)
+        for designs in self._by_word.values():
+            for design, words in designs:
+                family = squashed(fold(design.family))
+                if family in letters or all(map(letters.__contains__, words)):
+                    reading = read_as(self._vocabulary(design), folded)
+                    strays = [squashed(folded[slice(*span)]) for _, span in reading.slips]
+                    recognised = family in letters and not any(family in s for s in strays)
+                    if recognised or not reading.missing_words:
+                        yield reading
+
+
+def _distance(reading: Reading) -> tuple[int, int]:
+    stray = sum(end - start for _, (start, end) in reading.slips)
+    return stray + 4 * len(reading.missing_words), len(reading.missing_slots)
+
+
+def _complaints(text: str, folded: str, reading: Reading) -> Iterator[Complaint]:
+    design = reading.design
+    expected = f"Expected {_form(design)}."
+    for message, span in dict.fromkeys((m, _whole_word(folded, s)) for m, s in reading.slips):
+        span = span_in(text, span)
+        yield Complaint(f"{message.format(quoted(text[slice(*span)]))} {expected}", span)
+    if reading.missing_slots:
+        slots = {**design.choices, **design.numbers}
+        labels = (slots[name].label for name in reading.missing_slots)
+        missing = listed(label[:1].lower() + label[1:] for label in labels)
+        end = len(text.rstrip())
+        last = span_in(text, max(reading.spans.values(), default=(0, len(folded))))
+        comma = re.search(r"\d,\d", text) and " A comma between digits is a decimal comma."
+        yield Complaint(f"The code lacks the {missing}. {expected}{comma or ''}", (last[0], end))
+
+
+def _whole_word(folded: str, span: Span) -> Span:
+    """Widen a stray part of a word, such as the X of ADRX or the H of H8, to all of it."""
+    start, end = span
+    if folded[start:end].isalpha():
+        while start and folded[start - 1].isalpha():
+            start -= 1
+        while folded[end : end + 1].isalnum() and folded[end] != "Ø":
+            end += 1
+    return start, end
+
+
+def _form(design: Design) -> str:
+    slots = (slot.name for slot in design.template.slots if not slot.optional)
+    return design.template.write({name: f"<{name}>" for name in slots})

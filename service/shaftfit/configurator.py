@@ -1,0 +1,95 @@
+"""The library's one entry point."""
+
+from collections.abc import Iterable, Mapping
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from shaftfit.engine import guidance, selection, validation
+from shaftfit.engine.answers import Batch, Options, Result, Selection
+from shaftfit.engine.core import Engine
+from shaftfit.engine.listing import Catalogs, list_catalogs
+from shaftfit.model.duty import entries, unknown_name
+from shaftfit.model.files import shipped_data
+from shaftfit.model.loader import load_model
+from shaftfit.model.problems import RequestError
+
+Given = Mapping[str, object]
+
+DEFAULT_LIMIT = 20
+MAX_LIMIT = 500
+
+
+class Configurator:
+    """Answers from one immutable set of catalogues and rules. Threads may share it.
+
+    An unusable duty, choice or catalogue raises `RequestError`. An invalid code is an answer.
+
+    >>> configurator = Configurator.load()
+    >>> configurator.validate("Polynorm 65 ADR 55/60", duty={"power": "100 hp", "speed": 1480}).code
+    'POLY-NORM 65 ADR d1=Ø55 d2=Ø60'
+    """
+
+    def __init__(self, _engine: Engine) -> None:
+        """Use `Configurator.load`."""
+        self._engine = _engine
+
+    @classmethod
+    def load(cls, path: str | PathLike[str] | None = None) -> "Configurator":
+        """Load the `catalogs/` and `rules/` under `path`, or the shipped ones.
+
+        Raises `DataError`, which lists every fault by file and line.
+        """
+        return cls(Engine(load_model(shipped_data() if path is None else Path(path))))
+
+    @property
+    def revision(self) -> str:
+        """A hash of the loaded files. Every answer carries it."""
+        return self._engine.model.revision
+
+    def validate(self, code: str, duty: Given | None = None, catalog: str | None = None) -> Result:
+        """Read a code as it was typed, and hold it against the rules."""
+        return validation.assess(self._engine, code, duty, catalog).result
+
+    def validate_many(self, lines: Iterable[str | Given]) -> Batch:
+        """Validate codes, or mappings with `code` and optionally `duty` and `catalog`, in order."""
+        if isinstance(lines, str):
+            raise RequestError("lines", "Expected a list of lines, not one text.")
+        return Batch(results=[self._line(line, f"lines.{at}") for at, line in enumerate(lines)])
+
+    def select(
+        self,
+        duty: Given | None = None,
+        choices: Given | None = None,
+        catalog: str | None = None,
+        *,
+        all_sizes: bool = False,
+        limit: int = DEFAULT_LIMIT,
+        offset: int = 0,
+    ) -> Selection:
+        """The smallest suitable size of each design, best first; or the conflict that leaves none."""
+        if not 1 <= limit <= MAX_LIMIT:
+            raise RequestError("limit", f"It must be from 1 to {MAX_LIMIT}.")
+        if offset < 0:
+            raise RequestError("offset", "It must be at least 0.")
+        request = self._engine.request(duty, choices, catalog)
+        return selection.select(self._engine, request, all_sizes, limit, offset)
+
+    def options(
+        self, choices: Given | None = None, duty: Given | None = None, catalog: str | None = None
+    ) -> Options:
+        """The state of every value of every choice, given the choices made so far."""
+        return guidance.options(self._engine, self._engine.request(duty, choices, catalog))
+
+    def catalogs(self) -> Catalogs:
+        """The editions with their families, sizes, sources and errata."""
+        return list_catalogs(self._engine.model)
+
+    def _line(self, line: str | Given, field: str) -> Result:
+        arguments: dict[str, Any] = {"code": line} if isinstance(line, str) else dict(entries(line, field))
+        for name in arguments.keys() - {"code", "duty", "catalog"}:
+            raise unknown_name(field, name, ["code", "duty", "catalog"])
+        try:
+            return self.validate(**{"code": "", **arguments})
+        except RequestError as error:
+            raise RequestError(f"{field}.{error.field}", error.message) from None

@@ -1,0 +1,1 @@
+"""Validate, select and guide, all on the same compiled rules."""

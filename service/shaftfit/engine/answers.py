@@ -1,0 +1,154 @@
+"""What the configurator answers. The fields are those of the JSON."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from shaftfit.model.formats import Severity, Topic
+
+Verdict = Literal["valid", "on_request", "invalid"]
+Number = int | float
+Ranges = dict[str, list[tuple[Number, Number]]]
+
+
+class Answer(BaseModel):
+    model_config = ConfigDict(
+        frozen=True, defer_build=True, json_schema_serialization_defaults_required=True
+    )
+
+
+class Finding(Answer):
+    """A rule that is broken, or that has something to say."""
+
+    rule: str
+    severity: Severity
+    topic: Topic
+    message: str
+    actual: Number | str | None = None
+    limit: Number | str | None = None
+    unit: str | None = None
+    source: str | None = None
+    span: tuple[int, int] | None = Field(
+        default=None, description="Start and end in the code as sent, counted in code points."
+    )
+
+
+class Suggestion(Answer):
+    """A nearby code that is valid for the same duty."""
+
+    code: str
+    reason: str
+    catalog: str
+
+
+class Unchecked(Answer):
+    """A rule that could not be decided, and the inputs it lacks."""
+
+    rule: str
+    needs: list[str]
+
+
+class Assumption(Answer):
+    """A default that stood in for an input."""
+
+    name: str
+    value: bool | Number | str
+    unit: str | None
+
+
+class Step(Answer):
+    """One step of the calculation."""
+
+    name: str
+    value: Number | str
+    unit: str | None
+    formula: str
+
+
+class Datum(Answer):
+    """A figure from the catalogue."""
+
+    value: bool | Number | str
+    unit: str | None
+
+
+class SmallerSize(Answer):
+    """Why the size below a candidate is not offered in its place."""
+
+    size: str
+    findings: list[Finding]
+
+
+class Result(Answer):
+    """The verdict on one product for one duty."""
+
+    verdict: Verdict
+    code: str | None = Field(description="Canonical. Null unless it is one whole product.")
+    code_form: Literal["maker", "house"] | None
+    catalog: str | None
+    revision: str
+    choices: dict[str, str | Number]
+    duty: dict[str, bool | Number | str] = Field(description="As read, in the inputs' own units.")
+    findings: list[Finding]
+    suggestions: list[Suggestion]
+    unchecked: list[Unchecked]
+    assumptions: list[Assumption]
+    ranges: Ranges = Field(description="The intervals for each number that is still open.")
+    calculation: list[Step]
+    data: dict[str, Datum]
+    utilisation: dict[str, float] = Field(description="By topic: 1 is at the limit.")
+    next_smaller: SmallerSize | None = Field(description="Set for the candidates of a selection.")
+
+
+class Batch(Answer):
+    results: list[Result]
+
+
+class WayOut(Answer):
+    """One change that makes the whole request possible. A null value leaves the name out."""
+
+    name: str
+    value: bool | Number | str | None
+
+
+class Conflict(Answer):
+    """Duty and choice names that cannot hold together, none of them to spare."""
+
+    inputs: list[str]
+    message: str
+    ways_out: list[WayOut]
+
+
+class Selection(Answer):
+    candidates: list[Result]
+    total: int
+    conflict: Conflict | None
+    revision: str
+
+
+class Reason(Answer):
+    """What blocks a value: a rule, or (where `rule` is null) other choices."""
+
+    message: str
+    rule: str | None
+    inputs: list[str]
+
+
+class Option(Answer):
+    value: str
+    state: Literal["available", "on_request", "blocked"]
+    reasons: list[Reason]
+
+
+class Options(Answer):
+    options: dict[str, list[Option]]
+    ranges: Ranges
+    count: int = Field(description="The variants that are still valid.")
+    result: Result | None
+    conflict: Conflict | None
+    revision: str
+
+
+def tidy(figure: float) -> Number:
+    """55, not 55.0."""
+    return int(figure) if figure.is_integer() and abs(figure) < 1e15 else figure

@@ -1,0 +1,129 @@
+"""Why nothing suits a request, and the nearest request that something does suit."""
+
+import math
+from collections.abc import Callable, Iterator
+from difflib import SequenceMatcher
+
+from shaftfit.engine.answers import Conflict, WayOut
+from shaftfit.engine.core import Engine, Request, listed_values
+from shaftfit.engine.report import tidied
+from shaftfit.language.messages import spoken
+from shaftfit.language.wording import listed
+
+MAX_ALTERNATIVES = 40
+"""How many other values of one name are tried."""
+
+Possible = Callable[[Request], bool]
+Value = float | str | bool
+
+
+def find_conflict(engine: Engine, request: Request, possible: Possible) -> Conflict:
+    given: dict[str, Value] = {**request.duty, **request.choices}
+    names = _minimal(list(given), lambda kept: possible(request.only(kept)))
+    ways = dict(way for name in names for way in _Relaxation(engine, request, possible, name).find())
+
+    def said(name: str, value: Value) -> str:
+        wanted, number = engine.model.rulebook.inputs.get(name), engine.model.rulebook.numbers.get(name)
+        return f"{name} = {spoken(value, wanted.kind.unit if wanted else number and number.unit)}"
+
+    clash = listed(said(name, given[name]) for name in names) or "this request"
+    fixes = [f"leave out {name}" if v is None else f"use {said(name, v)}" for name, v in ways.items()]
+    advice = listed(fixes, "or") or f"change {listed(names, 'or') or 'the catalogue'}, and look again"
+    together = " together" if len(names) > 1 else ""
+    return Conflict(
+        inputs=names,
+        message=f"Nothing suits {clash}{together}. {advice[0].upper()}{advice[1:]}.",
+        ways_out=[WayOut(name=name, value=value) for name, value in tidied(ways).items()],
+    )
+
+
+def _minimal(names: list[str], possible: Callable[[set[str]], bool]) -> list[str]:
+    """Drop names while the rest stay impossible.
+
+    Leaving an input out brings in its default, which can be stricter, so one pass is not enough.
+    """
+    while True:
+        before = len(names)
+        for name in names[::-1]:
+            if not possible(set(names) - {name}):
+                names.remove(name)
+        if len(names) == before:
+            return names
+
+
+class _Relaxation:
+    """The nearest other value for one name that makes the whole request possible."""
+
+    def __init__(self, engine: Engine, request: Request, possible: Possible, name: str) -> None:
+        self.engine, self.request, self.possible, self.name = engine, request, possible, name
+        self.input = engine.model.rulebook.inputs.get(name)
+        self.value = request.duty[name] if self.input else request.choices[name]
+
+    def find(self) -> Iterator[tuple[str, Value | None]]:
+        # A flag or a listed input describes the plant, which another value would misdescribe.
+        if isinstance(self.value, float) and not (self.input and self.input.entry.one_of):
+            nearest: Value | None = self._nearest_figure(self.value)
+        else:
+            nearest = next(filter(self._works, self._listed()[:MAX_ALTERNATIVES]), None)
+        if nearest is not None or self._works(None):
+            yield self.name, nearest
+
+    def _works(self, value: Value | None) -> bool:
+        duty, choices = dict[str, object](self.request.duty), dict[str, object](self.request.choices)
+        (duty if self.input else choices)[self.name] = value
+        try:
+            return self.possible(self.engine.request(duty, choices, self.request.catalog))
+        except ValueError:
+            return False
+
+    def _listed(self) -> list[str]:
+        if self.input:
+            return []
+        others = self.request.only(self.request.choices.keys() - {self.name})
+        values = {
+            value
+            for checker in self.engine.checkers(others)
+            for name, members in listed_values(checker.design)
+            if name == self.name
+            for value, variants in members.items()
+            if not variants.isdisjoint(checker.design.matching(others.choices))
+        }
+        return sorted(values - {self.value}, key=lambda v: (_distance(v, str(self.value)), v))
+
+    def _nearest_figure(self, figure: float) -> float | None:
+        for candidate in self._tabulated(figure):
+            if self._works(candidate):
+                return candidate
+        span = abs(figure) or 1.0
+        steps = (-0.1, 0.1, -0.3, 0.5, -0.6, -0.9, 3, -0.99)
+        good = next(filter(self._works, (_short(figure + span * step) for step in steps)), None)
+        if good is None:
+            return None
+        bad = figure
+        while (middle := _short((good + bad) / 2)) not in (good, bad):
+            good, bad = (middle, bad) if self._works(middle) else (good, middle)
+        return good
+
+    def _tabulated(self, figure: float) -> list[float]:
+        """Where a rule wants this input to equal a column, only that column's figures can work."""
+        found: set[float] = set()
+        for checker in self.engine.checkers(self.request):
+            design = checker.design
+            for rule in design.rules:
+                if rule.require and " == " in rule.require.text and self.name in rule.require.names:
+                    for column in design.columns.keys() & set(rule.require.names):
+                        cells = (variant[design.columns[column]] for variant in design.variants)
+                        found.update(cell for cell in cells if isinstance(cell, float))
+        return sorted(found - {figure}, key=lambda other: abs(other - figure))[:MAX_ALTERNATIVES]
+
+
+def _short(figure: float) -> float:
+    return float(f"{figure:.3g}") if abs(figure) >= 0.01 else round(figure, 3)
+
+
+def _distance(value: str, wanted: str) -> float:
+    try:
+        distance = abs(float(value) - float(wanted))
+    except ValueError:
+        distance = math.nan
+    return distance if math.isfinite(distance) else -SequenceMatcher(None, value, wanted).ratio()

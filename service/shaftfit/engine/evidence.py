@@ -1,0 +1,96 @@
+"""Which inputs a verdict lacked, and which defaults and values it rested on."""
+
+import ast
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from shaftfit.engine.answers import Unchecked
+from shaftfit.engine.outcomes import LEVELS, Outcome, severity
+from shaftfit.language.blanks import NO_FIGURE
+from shaftfit.language.runtime import SKIPPED
+from shaftfit.language.syntax import called, operands
+from shaftfit.model.design import Design
+from shaftfit.model.rules import Rule, Step
+
+
+class Evidence(NamedTuple):
+    """The part of a result that follows from which inputs are there, whatever their figures."""
+
+    level: int
+    raised: list[tuple[Rule, Outcome]]
+    unchecked: list[Unchecked]
+    assumed: list[str]
+    steps: list[Step]
+    gauges: list[Rule]
+
+
+def gather(
+    design: Design, stated: frozenset[str], known: frozenset[str], outcomes: tuple[Outcome, ...]
+) -> Evidence:
+    """`known` holds the inputs and numbers that have a figure, stated or by default."""
+    steps = design.calculation.steps
+    lacks = _Lacks(design, known)
+    raised, unchecked, gauges = [], [], []
+    read: list[str] = []
+    for rule, outcome in zip(design.rules, outcomes, strict=True):
+        if severity(rule, outcome):
+            raised.append((rule, outcome))
+        elif outcome is None or outcome is NO_FIGURE:
+            needs = [name for part in rule.conditions for name in lacks.of(part.tree)]
+            unchecked.append(Unchecked(rule=rule.id, needs=list(dict.fromkeys(needs))))
+            continue
+        read += rule.when.names if outcome is SKIPPED and rule.when else rule.names
+        if rule.utilisation and isinstance(outcome, bool):
+            gauges.append(rule)
+    raised.sort(key=lambda pair: -LEVELS[severity(*pair)])
+    # A figure worked out from the duty is worth showing even where no rule could use it yet.
+    read += [
+        name
+        for name, step in steps.items()
+        if not step.is_default and stated & design.calculation.sources[name]
+        and not lacks.named(name)
+    ]  # fmt: skip
+    used = _with_sources(design, read, stated)
+    return Evidence(
+        level=max((LEVELS[severity(*pair)] for pair in raised), default=0),
+        raised=raised,
+        unchecked=unchecked,
+        assumed=[name for name in steps if name in used and name in known - stated],
+        steps=[step for name, step in steps.items() if name in used and not step.is_default],
+        gauges=gauges,
+    )
+
+
+def _with_sources(design: Design, names: Iterable[str], stated: frozenset[str]) -> set[str]:
+    used: set[str] = set()
+    waiting = list(names)
+    while waiting:
+        if (name := waiting.pop()) not in used:
+            used.add(name)
+            if name not in stated and (step := design.calculation.steps.get(name)):
+                waiting += step.expression.names
+    return used
+
+
+class _Lacks:
+    def __init__(self, design: Design, known: frozenset[str]) -> None:
+        askable = design.calculation.inputs.union(design.numbers)
+        self._names = {name: [name] for name in askable - known}
+        for name, step in design.calculation.steps.items():
+            if not step.is_default:
+                self._names[name] = list(dict.fromkeys(self.of(step.expression.tree)))
+
+    def named(self, name: str) -> list[str]:
+        return self._names.get(name, [])
+
+    def of(self, node: ast.expr) -> Iterator[str]:
+        if isinstance(node, ast.Name):
+            yield from self.named(node.id)
+            return
+        each = [list(self.of(operand)) for operand in operands(node)]
+        function = called(node) if isinstance(node, ast.Call) else ""
+        if function in ("first", "largest", "smallest"):
+            # Any one argument will do, so ask only for the first.
+            yield from each[0] if all(each) else ()
+        elif function != "known":
+            yield from (name for names in each for name in names)

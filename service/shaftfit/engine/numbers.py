@@ -1,0 +1,199 @@
+"""Find the bores and lengths that a design's rules allow, as exact intervals."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+from shaftfit.codes.reading import MAX_FIGURE_IN_CODE
+from shaftfit.engine.outcomes import INVALID, LEVELS, ON_REQUEST, VALID, Figures, Outcome, severity
+from shaftfit.engine.program import Program
+from shaftfit.language import compiler
+from shaftfit.language.runtime import SKIPPED
+from shaftfit.model.intervals import thresholds
+from shaftfit.model.rules import Rule
+from shaftfit.model.tables import Row
+
+RESOLUTION = 0.001
+"""How far inside an interval its end is reported, where the end itself is not allowed."""
+REMEMBERED_DUTIES = 32
+
+Interval = tuple[float, float]
+Given = dict[str, float]
+
+
+class Fit(NamedTuple):
+    level: int
+    placed: Given
+    """The numbers that were chosen, or that the duty fills."""
+    witness: Given
+    """Those, and a value for each open number that reaches `level`."""
+    rule: Rule | None
+    """The rule that keeps it from being valid."""
+
+
+class NumberRules:
+    """The rules of one design that mention a number, compiled together."""
+
+    def __init__(self, program: Program) -> None:
+        self.program, self.design = program, program.design
+        numbers = self.design.numbers.keys()
+        self.rules = [r for r in program.binding_rules if not numbers.isdisjoint(r.names)]
+        self.names = [name for rule in self.rules for name in rule.names]
+        self.columns, self.groups = program.groups(self.names)
+        self._reads = program.stage_names([*self.names, *self.design.entry.fill.values()])
+        self._stated = self._stated_inputs()
+        self._solvers: dict[tuple[object, ...], Solver] = {}
+
+    def solver(self, stage: Figures) -> "Solver":
+        """Duties that differ only in what these rules ignore, such as the power, share one."""
+        key = (*[stage[name] for name in self._reads], *map(stage["_duty"].get, self._stated))
+        if (solver := self._solvers.get(key)) is None:
+            if len(self._solvers) >= REMEMBERED_DUTIES:
+                self._solvers.clear()
+            solver = self._solvers[key] = Solver(self, stage)
+        return solver
+
+    def cells(self, variant: Row) -> Row:
+        return tuple([variant[self.design.columns[column]] for column in self.columns])
+
+    def _stated_inputs(self) -> list[str]:
+        calculation = self.design.calculation
+        varying = calculation.reach(self.names) - calculation.of_duty
+        parts = [step.expression for name, step in calculation.steps.items() if name in varying]
+        parts += [condition for rule in self.rules for condition in rule.conditions]
+        return [name for part in parts for name in part.stated]
+
+    @cached_property
+    def bind_judge(self) -> Callable[[Figures], Callable[..., tuple[Outcome, ...]]]:
+        body = []
+        for position, rule in enumerate(self.rules):
+            body += compiler.decision(f"_r{position}", rule.when, rule.require)
+        body.append(f"return ({''.join(f'_r{p}, ' for p in range(len(self.rules)))})")
+        return self.program.binder(self.names, [*self.columns, *self.design.numbers], body)
+
+    @cached_property
+    def bind_thresholds(self) -> Callable[[Figures], Callable[..., list[tuple[str, object]]]]:
+        conditions = (condition for rule in self.rules for condition in rule.conditions)
+        pairs = dict.fromkeys(p for c in conditions for p in thresholds(c, self.design.numbers))
+        body = ["_found = []"]
+        for number, figure in pairs:
+            body += [*compiler.assignment("_r", figure), f"_found.append(({number!r}, _r))"]
+        return self.program.binder(self.names, self.columns, [*body, "return _found"])
+
+
+class Solver:
+    """Those rules for one duty. `cells` are a variant's cells in the columns that they read."""
+
+    def __init__(self, rules: NumberRules, stage: Figures) -> None:
+        self._rules, self._stage = rules, stage
+        self._numbers = list(rules.design.numbers)
+        self._judge = rules.bind_judge(stage)
+        self._unchosen: dict[Row, Fit] = {}
+        self._ranges: dict[Row, dict[str, list[Interval]]] = {}
+        entry = rules.design.entry
+        filled = {n: stage[source] for n, source in entry.fill.items() if type(stage[source]) is float}
+        self.placements = [filled]
+        if entry.swap and filled:
+            other = dict(zip(entry.swap, reversed(entry.swap), strict=True))
+            self.placements.append({other.get(n, n): figure for n, figure in filled.items()})
+
+    def fit(self, cells: Row, chosen: Given) -> Fit:
+        """The best that can be reached: the maker's way round, unless swapping does better."""
+        if not chosen and (known := self._unchosen.get(cells)):
+            return known
+        best = None
+        for placement in self.placements:
+            placed = placement | chosen
+            level, witness, rule = self._complete(cells, placed)
+            if best is None or level < best.level:
+                best = Fit(level, placed, witness, rule)
+            if level == VALID:
+                break
+        assert best is not None
+        if not chosen:
+            self._unchosen[cells] = best
+        return best
+
+    def intervals(self, cells: Row, chosen: Given, number: str, level: int) -> list[Interval]:
+        """The values of `number` with which the others can be completed to `level` or better."""
+        found: list[Interval] = []
+        joined = False
+        for low, high in self._pieces(cells, number):
+            if self.fit(cells, chosen | {number: (low + high) / 2}).level <= level:
+                found.append((found.pop()[0] if joined else low, high))
+                joined = True
+            else:
+                joined = False
+        return found
+
+    def ranges(self, cells: Row, placed: Given) -> dict[str, list[Interval]]:
+        """For each open number, its valid intervals, or failing that those on request."""
+        if len(placed) == len(self._numbers):
+            return {}
+        if placed or (found := self._ranges.get(cells)) is None:
+            level = min(self.fit(cells, placed).level, ON_REQUEST)
+            still_open = (number for number in self._numbers if number not in placed)
+            found = {number: self.intervals(cells, placed, number, level) for number in still_open}
+            if not placed:
+                self._ranges[cells] = found
+        return found
+
+    def settled(self, cells: Row, placed: Given) -> Given:
+        """`placed`, and each open number that can take only one value."""
+        ranges = self.ranges(cells, placed).items()
+        return placed | {n: r[0][0] for n, r in ranges if r and r[0][0] == r[-1][1]}
+
+    def _complete(self, cells: Row, given: Given) -> tuple[int, Given, Rule | None]:
+        level, culprit = VALID, None
+        outcomes = self._judge(*cells, *map(given.get, self._numbers))
+        for rule, outcome in zip(self._rules.rules, outcomes, strict=True):
+            if outcome is not True and outcome is not SKIPPED and outcome is not None:
+                if (worse := LEVELS[severity(rule, outcome)]) > level:
+                    level, culprit = worse, rule
+        if level == INVALID or len(given) == len(self._numbers):
+            return level, given, culprit
+        number = next(name for name in self._numbers if name not in given)
+        pieces = self._pieces(cells, number)
+        best = None
+        # The largest threshold is usually the limit itself, so start there.
+        for low, high in [*pieces[-2::-1], pieces[-1]]:
+            found = self._complete(cells, given | {number: (low + high) / 2})
+            if best is None or found[0] < best[0]:
+                best = found
+            if best[0] == level:
+                break
+        assert best is not None
+        return best
+
+    def _pieces(self, cells: Row, number: str) -> list[Interval]:
+        """Each threshold, and each stretch between two: within one, no outcome changes."""
+        found = self._rules.bind_thresholds(self._stage)(*cells)
+        figures = {f for name, f in found if name == number and type(f) is float}
+        return list(_pieces(sorted(f for f in figures if 0 <= f <= MAX_FIGURE_IN_CODE)))
+
+
+def _pieces(points: list[float]) -> Iterator[Interval]:
+    previous = 0.0
+    for point in [*points, MAX_FIGURE_IN_CODE]:
+        if not math.isclose(point, previous):
+            margin = min(RESOLUTION, (point - previous) / 2)
+            last = point == MAX_FIGURE_IN_CODE
+            yield round(previous + margin, 9), point if last else round(point - margin, 9)
+        if point != MAX_FIGURE_IN_CODE:
+            yield point, point
+        previous = point
+
+
+def merged(intervals: Iterable[Interval]) -> list[Interval]:
+    union: list[Interval] = []
+    for low, high in sorted(intervals):
+        if union and low <= union[-1][1] + RESOLUTION * 1.001:
+            union[-1] = union[-1][0], max(high, union[-1][1])
+        else:
+            union.append((low, high))
+    return union
+
+
+def figures_only(numbers: Mapping[str, str | float]) -> Given:
+    return {name: value for name, value in numbers.items() if isinstance(value, float)}

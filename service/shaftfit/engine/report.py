@@ -1,0 +1,173 @@
+"""Turn the outcomes for one product into a result."""
+
+from collections.abc import Callable, Mapping
+from functools import lru_cache, partial
+from typing import Any, NamedTuple
+
+from shaftfit.codes.folding import Span
+from shaftfit.engine import answers
+from shaftfit.engine.answers import Assumption, Datum, Finding, Result, tidy
+from shaftfit.engine.evidence import Evidence, gather
+from shaftfit.engine.outcomes import LEVELS, VERDICTS, Figures, Outcome, severity
+from shaftfit.engine.program import Program
+from shaftfit.language.blanks import BROKEN, NO_FIGURE, Blank
+from shaftfit.language.syntax import Expression
+from shaftfit.language.wording import listed
+from shaftfit.model.design import Product
+from shaftfit.model.rules import Rule
+from shaftfit.model.tables import Row
+
+Spans = Callable[[str], Span | None]
+
+
+class Decision(NamedTuple):
+    """One product held against one duty."""
+
+    product: Product
+    figures: Figures
+    outcomes: tuple[Outcome, ...]
+    evidence: Evidence
+
+
+class Reporter:
+    def __init__(self, program: Program, revision: str) -> None:
+        self.program, self.design, self.revision = program, program.design, revision
+        self.kinds = self.design.calculation.kinds
+        steps = self.design.calculation.steps
+        self._may_be_known = [*(n for n, s in steps.items() if s.is_default), *self.design.numbers]
+        self._evidence = lru_cache(maxsize=256)(partial(gather, self.design))
+        self._data = lru_cache(maxsize=256)(self._catalogue_data)
+
+    def decide(self, stage: Figures, product: Product) -> Decision:
+        numbers = {name: n for name, n in product.numbers.items() if type(n) is float}
+        figures, outcomes = self.program.decide(stage, product.variant, numbers)
+        stated = frozenset(stage["_duty"])
+        known = stated.union([name for name in self._may_be_known if figures[name] is not None])
+        return Decision(product, figures, outcomes, self._evidence(stated, known, outcomes))
+
+    def findings(self, decision: Decision, span_of: Spans = lambda slot: None) -> list[Finding]:
+        found = [
+            self._finding(rule, outcome, decision.figures, span_of)
+            for rule, outcome in decision.evidence.raised
+        ]
+        for name, word in decision.product.numbers.items():
+            if isinstance(word, str) and (left_open := self.design.numbers[name].open):
+                finding = Finding(
+                    rule=f"{name}-open",
+                    severity="on_request",
+                    topic=left_open.topic,
+                    message=left_open.message,
+                    span=span_of(name),
+                )
+                found.append(finding)
+        return found
+
+    def result(self, decision: Decision, findings: list[Finding], **more: Any) -> Result:
+        product, figures, _, evidence = decision
+        kinds = self.kinds
+        fields = {"suggestions": [], "ranges": {}, "next_smaller": None, **more}
+        return Result(
+            verdict=VERDICTS[max([LEVELS[finding.severity] for finding in findings], default=0)],
+            code=product.code,
+            code_form=self.design.entry.code_form,
+            catalog=self.design.catalog,
+            revision=self.revision,
+            choices=tidied(product.written_choices),
+            duty=tidied(figures["_duty"]),
+            findings=findings,
+            unchecked=evidence.unchecked,
+            assumptions=[
+                _assumption(name, figure, kinds[name].unit)
+                for name in evidence.assumed
+                if type(figure := figures[name]) is not Blank
+            ],
+            calculation=[
+                answers.Step(
+                    name=step.name,
+                    value=tidy(figure) if type(figure) is float else figure,
+                    unit=kinds[step.name].unit,
+                    formula=step.expression.text,
+                )
+                for step in evidence.steps
+                if type(figure := figures[step.name]) in (float, str)
+            ],
+            data=self._data(product.variant),
+            utilisation=self._utilisation(decision),
+            **fields,
+        )
+
+    def _finding(
+        self, rule: Rule, outcome: Outcome, figures: Figures, span_of: Spans
+    ) -> Finding:
+        return Finding(
+            rule=rule.id,
+            severity=severity(rule, outcome) or rule.severity,
+            topic=rule.topic,
+            message=self.message(rule, outcome, figures),
+            actual=self._reported(rule.actual, figures),
+            limit=self._reported(rule.limit, figures),
+            unit=self.design.calculation.unit_of(rule.actual, rule.limit),
+            source=rule.source or None,
+            span=span_of(self._slot(rule)),
+        )
+
+    def message(self, rule: Rule, outcome: Outcome, figures: Figures) -> str:
+        if outcome is BROKEN:
+            return f"Rule '{rule.id}' cannot be computed for these figures, so it does not pass."
+        if outcome is not NO_FIGURE:
+            return rule.message.fill(figures, self.kinds)
+        if rule.no_figure:
+            return rule.no_figure.fill(figures, self.kinds)
+        calculation = self.design.calculation
+        blank = {name for name in calculation.reach(rule.names) if figures[name] is NO_FIGURE}
+        roots = sorted(name for name in blank if blank.isdisjoint(calculation.sources.get(name, ())))
+        what = listed(name.replace("_", " ") for name in roots) or "this case"
+        return f"The catalogue gives no figure for {what}. Ask the maker."
+
+    def _reported(self, side: Expression | None, figures: Figures) -> answers.Number | str | None:
+        figure = self.program.evaluate(side, figures) if side else None
+        return tidy(figure) if type(figure) is float else figure if type(figure) is str else None
+
+    def _slot(self, rule: Rule) -> str:
+        """The part of the code that a finding is about."""
+        design = self.design
+        if rule.at:
+            return rule.at
+        for slots in (design.numbers, design.choices):
+            if named := [name for name in rule.names if name in slots]:
+                return named[0]
+        return "" if design.calculation.of_duty.issuperset(rule.names) else "size"
+
+    def _utilisation(self, decision: Decision) -> dict[str, float]:
+        shares: dict[str, float] = {}
+        for rule in decision.evidence.gauges:
+            if rule.actual and rule.limit:
+                actual = self.program.evaluate(rule.actual, decision.figures)
+                limit = self.program.evaluate(rule.limit, decision.figures)
+                if type(actual) is float and type(limit) is float and limit > 1e-9:
+                    shares[rule.topic] = max(shares.get(rule.topic, 0), round(actual / limit, 4))
+        return shares
+
+    def _catalogue_data(self, variant: Row) -> dict[str, Datum]:
+        return {
+            column: Datum(value=tidy(cell) if type(cell) is float else cell, unit=self.kinds[column].unit)
+            for column, cell in zip(self.design.columns, variant, strict=True)
+            if not isinstance(cell, Blank) and column != "design" and column not in self.design.choices
+        }
+
+
+@lru_cache(maxsize=256, typed=True)
+def _assumption(name: str, figure: float | str | bool, unit: str | None) -> Assumption:
+    return Assumption(name=name, value=tidy(figure) if type(figure) is float else figure, unit=unit)
+
+
+def tidied(figures: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: tidy(f) if type(f) is float else f for name, f in figures.items()}
+
+
+def refusal(revision: str, findings: list[Finding], **more: Any) -> Result:
+    """The result for a text that names no product."""
+    blank: dict[str, Any] = dict.fromkeys(["code", "code_form", "catalog", "next_smaller"])
+    blank |= {name: [] for name in ("suggestions", "unchecked", "assumptions", "calculation")}
+    blank |= {name: {} for name in ("choices", "duty", "ranges", "data", "utilisation")}
+    return Result(verdict="invalid", revision=revision, findings=findings, **blank | more)

@@ -1,0 +1,84 @@
+"""Sort a design's variants into valid, on request and refused, for one duty."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from shaftfit.engine.numbers import Fit, Given, NumberRules, Solver
+from shaftfit.engine.outcomes import INVALID, ON_REQUEST, VALID, Figures
+from shaftfit.engine.program import Program
+from shaftfit.engine.report import Reporter
+from shaftfit.model.rules import Rule
+
+
+class Objection(NamedTuple):
+    rule: Rule
+    level: int
+    variants: set[int]
+
+
+class Checker:
+    """All that is compiled for one design."""
+
+    def __init__(self, program: Program, revision: str) -> None:
+        self.program, self.design = program, program.design
+        self.reporter = Reporter(program, revision)
+
+    @cached_property
+    def number_rules(self) -> NumberRules:
+        return NumberRules(self.program)
+
+    def screen(self, stage: Figures, chosen: Given, among: set[int]) -> "Screening":
+        """A variant survives if some values of its open numbers let it."""
+        screening = Screening(self, stage, chosen, set(among))
+        alive = screening.alive
+        for objection in self.program.sift(stage, alive):
+            screening.take(Objection(*objection))
+            if not alive:
+                return screening
+        objections: dict[tuple[Rule, int], set[int]] = {}
+        for cells, members in self.number_rules.groups:
+            if not alive.isdisjoint(members):
+                fit = screening.solver.fit(cells, chosen)
+                if fit.rule:
+                    objections.setdefault((fit.rule, fit.level), set()).update(members)
+        for (rule, level), variants in objections.items():
+            screening.take(Objection(rule, level, variants & alive))
+        return screening
+
+
+@dataclass(eq=False)
+class Screening:
+    checker: Checker
+    stage: Figures
+    chosen: Given
+    alive: set[int]
+    """The positions of the variants that are valid or on request."""
+    doubtful: set[int] = field(default_factory=set)
+    objections: list[Objection] = field(default_factory=list)
+    """A refused variant stands under the first rule that refused it."""
+
+    def take(self, objection: Objection) -> None:
+        self.objections.append(objection)
+        if objection.level == INVALID:
+            self.alive -= objection.variants
+        else:
+            self.doubtful |= objection.variants
+
+    @cached_property
+    def solver(self) -> Solver:
+        return self.checker.number_rules.solver(self.stage)
+
+    @cached_property
+    def valid(self) -> set[int]:
+        return self.alive - self.doubtful
+
+    def level(self, variants: set[int]) -> int:
+        """The best among these variants."""
+        if not self.valid.isdisjoint(variants):
+            return VALID
+        return INVALID if self.alive.isdisjoint(variants) else ON_REQUEST
+
+    def fit(self, position: int) -> Fit:
+        variant = self.checker.design.variants[position]
+        return self.solver.fit(self.checker.number_rules.cells(variant), self.chosen)

@@ -1,0 +1,94 @@
+"""The couplings that suit a drive, ranked."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from shaftfit.engine.answers import Selection, SmallerSize
+from shaftfit.engine.candidates import candidate, objections
+from shaftfit.engine.conflicts import find_conflict
+from shaftfit.engine.core import Engine, Request
+from shaftfit.engine.outcomes import ON_REQUEST, VALID
+from shaftfit.engine.screening import Screening
+
+
+class _Pick(NamedTuple):
+    level: int
+    rating: float
+    plainness: int
+    position: int
+    screening: Screening
+
+
+def select(engine: Engine, request: Request, all_sizes: bool, limit: int, offset: int) -> Selection:
+    picks = [
+        _pick(engine, screening, position)
+        for screening in _offered(engine, request)
+        for position in _positions(screening, all_sizes)
+    ]
+    picks.sort(key=lambda pick: pick[:3])
+
+    def possible(other: Request) -> bool:
+        return any(screening.alive for screening in _offered(engine, other))
+
+    return Selection(
+        candidates=[
+            candidate(pick.screening, pick.position, _next_smaller(pick, request))
+            for pick in picks[offset : offset + limit]
+        ],
+        total=len(picks),
+        conflict=None if picks else find_conflict(engine, request, possible),
+        revision=engine.model.revision,
+    )
+
+
+def _offered(engine: Engine, request: Request) -> Iterator[Screening]:
+    for checker in engine.checkers(request):
+        design = checker.design
+        if not (among := design.matching(request.choices)):
+            continue
+        stage = checker.program.prepare(request.duty)
+        if design.offer and design.entry.offer:
+            chosen = not request.choices.keys().isdisjoint(design.entry.offer.or_chosen)
+            if not chosen and checker.program.evaluate(design.offer, stage) is not True:
+                continue
+        yield checker.screen(stage, request.numbers, among)
+
+
+def _positions(screening: Screening, all_sizes: bool) -> Iterator[int]:
+    """The best variant of the smallest size that suits, or of each."""
+    design = screening.checker.design
+    sizes = design.members["size"]
+    if all_sizes:
+        groups = list(sizes.values())
+    elif best := screening.valid or screening.alive:
+        groups = [sizes[design.value(design.variants[min(best)], "size")]]
+    else:
+        return
+    for members in groups:
+        if suitable := members & screening.valid or members & screening.alive:
+            yield min(design.preferred(suitable))
+
+
+def _pick(engine: Engine, screening: Screening, position: int) -> _Pick:
+    design = screening.checker.design
+    column = design.columns.get(engine.model.rulebook.rank_by or "")
+    rating = None if column is None else design.variants[position][column]
+    level = VALID if position in screening.valid else ON_REQUEST
+    rating = rating if isinstance(rating, float) else math.inf
+    return _Pick(level, rating, design.plainness, position, screening)
+
+
+def _next_smaller(pick: _Pick, request: Request) -> SmallerSize | None:
+    screening, design = pick.screening, pick.screening.checker.design
+    sizes = design.members["size"]
+    first = min(sizes[design.value(design.variants[pick.position], "size")])
+    if not first:
+        return None
+    size = design.value(design.variants[first - 1], "size")
+    # The smaller size at its best: the variant that got furthest through the rules.
+    among = design.preferred(design.matching(request.choices | {"size": size}))
+    stages = [screening.alive, *(objection.variants for objection in screening.objections[::-1])]
+    best = next(filter(None, (among & variants for variants in stages)), None)
+    findings = objections(screening, min(best)) if best else []
+    return SmallerSize(size=size, findings=findings) if findings else None

@@ -1,0 +1,160 @@
+"""Valid codes near one that is not."""
+
+from collections.abc import Iterator, Mapping
+from itertools import chain, islice
+
+from shaftfit.codes.reading import Reading
+from shaftfit.engine.answers import Suggestion
+from shaftfit.engine.core import Engine
+from shaftfit.engine.numbers import figures_only
+from shaftfit.engine.outcomes import VALID, Figures
+from shaftfit.engine.screening import Checker
+from shaftfit.language.messages import spoken
+from shaftfit.language.wording import listed
+from shaftfit.model.design import Design, Product
+from shaftfit.model.duty import Duty
+
+MAX_SUGGESTIONS = 4
+
+Idea = tuple[Product, str]
+
+
+def nearby(engine: Engine, reading: Reading, duty: Duty) -> list[Suggestion]:
+    """The smallest changes first. Each is decided again, so each is valid for the duty."""
+    search = _Search(engine, reading, duty)
+    if len(search.numbers) < len(reading.design.numbers):
+        return []
+    ideas = chain(
+        search.other_numbers(), search.other_variants(), search.editions(reading.design.catalog), search.other_designs()
+    )
+    return list(islice(search.verified(ideas), MAX_SUGGESTIONS))
+
+
+def in_editions(engine: Engine, reading: Reading, duty: Duty, besides: str | None) -> list[Suggestion]:
+    search = _Search(engine, reading, duty)
+    return list(search.verified(search.editions(besides)))
+
+
+class _Search:
+    def __init__(self, engine: Engine, reading: Reading, duty: Duty) -> None:
+        self.engine, self.duty, self.values = engine, duty, reading.values
+        self.design = reading.design
+        self.checker = engine.checker(self.design, self.values)
+        self.numbers = figures_only(self.values)
+        self.choices = {n: value for n, value in self.values.items() if n in self.design.choices}
+        self.stages: dict[Checker, Figures] = {}
+
+    def stage(self, checker: Checker) -> Figures:
+        if checker not in self.stages:
+            self.stages[checker] = checker.program.prepare(self.duty)
+        return self.stages[checker]
+
+    def listed(self, design: Design) -> Design:
+        """The model's own design, where this is a copy with an unlisted value."""
+        designs = self.engine.model.catalogs[design.catalog].designs
+        return next(other for other in designs if other.entry is design.entry)
+
+    def verified(self, ideas: Iterator[Idea]) -> Iterator[Suggestion]:
+        seen = set()
+        for product, reason in ideas:
+            design, code = product.design, product.code
+            checker = self.engine.checker(self.listed(design), product.choices)
+            if code and (code, design.catalog) not in seen:
+                seen.add((code, design.catalog))
+                if checker.reporter.decide(self.stage(checker), product).evidence.level == VALID:
+                    yield Suggestion(code=code, reason=reason, catalog=design.catalog)
+
+    def other_numbers(self) -> Iterator[Idea]:
+        """The same variant, with its hubs swapped or its numbers as the duty and tables fix them."""
+        if (product := self.checker.design.product(self.values)) is None:
+            return
+        if swap := self.design.entry.swap:
+            swapped = {swap[0]: self.numbers[swap[1]], swap[1]: self.numbers[swap[0]]}
+            yield product._replace(numbers=self.numbers | swapped), "Swap the hubs."
+        rules = self.checker.number_rules
+        solver, cells = rules.solver(self.stage(self.checker)), rules.cells(product.variant)
+        numbers = self.numbers | solver.settled(cells, solver.fit(cells, {}).placed)
+        if changes := self._changed_numbers(numbers):
+            yield product._replace(numbers=numbers), f"Use {listed(changes)}."
+
+    def other_variants(self) -> Iterator[Idea]:
+        """Another choice in the same size, and the next size that fits."""
+        checker = self.engine.checker(self.design, {})
+        design, stage = checker.design, self.stage(checker)
+        solver = checker.number_rules.solver(stage)
+        # Where the duty gives every shaft, it overrules the bores in the code.
+        keep = {} if len(solver.placements[0]) == len(self.numbers) else self.numbers
+        # A bore is the buyer's to keep, but a length without a sign belongs to its size.
+        keep = {name: figure for name, figure in keep.items() if design.numbers[name].signs}
+        screening = checker.screen(stage, keep, design.everything)
+        sizes = design.members["size"]
+        typed = sizes.get(str(self.values["size"]))
+        start = min(typed) if typed else _next_size_up(sizes, str(self.values["size"]))
+        same = screening.valid & typed if typed else set()
+        larger = {p for p in screening.valid - same if p >= start}
+        smaller = screening.valid - same - larger if not larger and not same else set()
+        for group in filter(None, (same, larger, smaller)):
+            position = min(group, key=lambda p: (self._distance(design, p), abs(p - start)))
+            variant = design.variants[position]
+            cells = checker.number_rules.cells(variant)
+            numbers = solver.settled(cells, screening.fit(position).placed)
+            product = Product(design, variant, numbers)
+            yield product, self._reason(product, smaller=group is smaller)
+
+    def editions(self, besides: str | None) -> Iterator[Idea]:
+        for other in self.engine.model.designs:
+            if (other.family, other.name) == (self.design.family, self.design.name):
+                product = self.engine.checker(other, self.values).design.product(self.values)
+                if product and other.catalog != besides:
+                    yield product, f"Valid in the edition {other.catalog}."
+
+    def other_designs(self) -> Iterator[Idea]:
+        """A design of the same family and size that asks for no new choice."""
+        for other in self.engine.model.catalogs[self.design.catalog].designs:
+            if other.family != self.design.family or other is self.design:
+                continue
+            if other.choices.keys() == self.design.choices.keys() and len(other.numbers) == len(
+                self.numbers
+            ):
+                in_order = (self.numbers[name] for name in self.design.numbers)
+                numbers = dict(zip(other.numbers, in_order, strict=True))
+                if product := other.product(self.choices | numbers):
+                    yield product, f"Use design {other.name}."
+
+    def _distance(self, design: Design, position: int) -> int:
+        """How many choices besides the size differ from the code."""
+        variant = design.variants[position]
+        return sum(
+            design.value(variant, name) not in design.standard.get(name, ())
+            if name not in self.choices
+            else design.value(variant, name) != self.choices[name]
+            for name in design.choices
+            if name != "size"
+        )
+
+    def _changed_numbers(self, numbers: Mapping[str, float | str]) -> list[str]:
+        return [
+            f"{name} = {spoken(figure, self.design.numbers[name].unit)}"
+            for name, figure in numbers.items()
+            if figure != self.numbers[name]
+        ]
+
+    def _reason(self, product: Product, smaller: bool) -> str:
+        changes = [
+            f"{name.replace('_', ' ')} {value}"
+            for name, value in product.written_choices.items()
+            if name in self.design.choices and value != self.choices.get(name)
+        ]
+        dropped = self.choices.keys() - product.written_choices.keys()
+        changes += [f"the standard {name}" for name in sorted(dropped)]
+        warning = " It is a smaller size: check that it carries the load." * smaller
+        return f"Use {listed(changes + self._changed_numbers(product.numbers))}.{warning}"
+
+
+def _next_size_up(sizes: Mapping[str, set[int]], typed: str) -> int:
+    """Where a size that is not listed would stand, if sizes are numbers."""
+    try:
+        larger = (min(members) for size, members in sizes.items() if float(size) > float(typed))
+        return next(larger, sum(map(len, sizes.values())))
+    except ValueError:
+        return 0
