@@ -74,7 +74,7 @@ rules:
   - id: misalignment-speed
     topic: misalignment
     severity: on_request
-    when: first(misalignment_share, 0) + first(axial_misalignment, 0) > 0
+    when: first(misalignment_share, 0) > 0 or first(axial_misalignment, 0) > 0
     require: speed <= 1500
     message: The misalignment limits are for 1500 rpm, and none are printed for {speed}. Ask KTR.
     source: POLY-NORM technical data, permissible misalignment

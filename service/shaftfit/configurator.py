@@ -67,7 +67,7 @@ class Configurator:
         limit: int = DEFAULT_LIMIT,
         offset: int = 0,
     ) -> Selection:
-        """The smallest suitable size of each design, best first; or the conflict that leaves none."""
+        """The smallest suitable size of each design, best first; or else the conflict."""
         if not 1 <= limit <= MAX_LIMIT:
             raise RequestError("limit", f"It must be from 1 to {MAX_LIMIT}.")
         if offset < 0:
@@ -86,7 +86,9 @@ class Configurator:
         return list_catalogs(self._engine.model)
 
     def _line(self, line: str | Given, field: str) -> Result:
-        arguments: dict[str, Any] = {"code": line} if isinstance(line, str) else dict(entries(line, field))
+        arguments: dict[str, Any] = (
+            {"code": line} if isinstance(line, str) else dict(entries(line, field))
+        )
         for name in arguments.keys() - {"code", "duty", "catalog"}:
             raise unknown_name(field, name, ["code", "duty", "catalog"])
         try:

@@ -101,8 +101,7 @@ def _complaints(text: str, folded: str, reading: Reading) -> Iterator[Complaint]
         span = span_in(text, span)
         yield Complaint(f"{message.format(quoted(text[slice(*span)]))} {expected}", span)
     if reading.missing_slots:
-        slots = {**design.choices, **design.numbers}
-        labels = (slots[name].label for name in reading.missing_slots)
+        labels = (design.slots[name].label for name in reading.missing_slots)
         missing = listed(label[:1].lower() + label[1:] for label in labels)
         end = len(text.rstrip())
         last = span_in(text, max(reading.spans.values(), default=(0, len(folded))))

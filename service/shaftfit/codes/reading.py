@@ -119,7 +119,11 @@ class _Pass:
             self.reading.slips.append(Slip(problem or "{} is too large.", span))
         if inches:
             number = float(f"{number * MM_PER_INCH:.12g}")
-        label, signed, measured = self.label, self.sign_at is not None, inches or bool(token["metric"])
+        label, signed, measured = (
+            self.label,
+            self.sign_at is not None,
+            inches or bool(token["metric"]),
+        )
         figure = _Figure(number, self._take_prefix(span), signed, measured)
         if label is None:
             self.bare.append(figure)

@@ -79,7 +79,7 @@ class Vocabulary:
         self._spellings: dict[str, str] = {}
         for word in design.words:
             self._term(word).ignorable = True
-        for name, slot in {**design.choices, **design.numbers}.items():
+        for name, slot in design.slots.items():
             for word in (name, *slot.labels, *design.entry.labels.get(name, ())):
                 self._term(word).label = name
         for name, number in design.numbers.items():
@@ -152,7 +152,10 @@ class Vocabulary:
         early = [word for word in spellings if word.startswith(starts) and word[-1].isdigit()]
         yield f"(?P<spelling>{'|'.join(map(_phrase, early)) or '(?!)'})"
         for position, form in enumerate(forms):
-            pieces = [f"[ -]*{_phrase(fold(p))}[ -]*" if squashed(p) else re.escape(p) for p in form.pieces]
+            pieces = [
+                f"[ -]*{_phrase(fold(p))}[ -]*" if squashed(p) else re.escape(p)
+                for p in form.pieces
+            ]
             pattern = _FIGURE.join(pieces).removeprefix("[ -]*").removesuffix("[ -]*")
             yield rf"(?P<form{position}>{pattern}(?![.,]?[0-9])(?: *MM)?)"
         yield f"(?P<word>{'|'.join(map(_phrase, spellings))})"

@@ -27,10 +27,14 @@ def candidate(screening: Screening, position: int, smaller: SmallerSize | None =
 def objections(screening: Screening, position: int) -> list[Finding]:
     """What keeps a variant from being valid, at its best."""
     checker = screening.checker
-    product = Product(checker.design, checker.design.variants[position], screening.fit(position).witness)
+    product = Product(
+        checker.design, checker.design.variants[position], screening.fit(position).witness
+    )
     findings = checker.reporter.findings(checker.reporter.decide(screening.stage, product))
     return [finding for finding in findings if LEVELS[finding.severity] > VALID]
 
 
 def as_ranges(intervals: dict[str, list[Interval]]) -> Ranges:
-    return {name: [(tidy(low), tidy(high)) for low, high in found] for name, found in intervals.items()}
+    return {
+        name: [(tidy(low), tidy(high)) for low, high in found] for name, found in intervals.items()
+    }

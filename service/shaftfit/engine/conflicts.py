@@ -20,15 +20,22 @@ Value = float | str | bool
 def find_conflict(engine: Engine, request: Request, possible: Possible) -> Conflict:
     given: dict[str, Value] = {**request.duty, **request.choices}
     names = _minimal(list(given), lambda kept: possible(request.only(kept)))
-    ways = dict(way for name in names for way in _Relaxation(engine, request, possible, name).find())
+    ways = dict(
+        way for name in names for way in _Relaxation(engine, request, possible, name).find()
+    )
 
     def said(name: str, value: Value) -> str:
-        wanted, number = engine.model.rulebook.inputs.get(name), engine.model.rulebook.numbers.get(name)
-        return f"{name} = {spoken(value, wanted.kind.unit if wanted else number and number.unit)}"
+        units = {n: number.unit for n, number in engine.model.rulebook.numbers.items()}
+        kind = engine.model.duty_form.calculation.kinds.get(name)
+        return f"{name} = {spoken(value, kind.unit if kind else units.get(name))}"
 
     clash = listed(said(name, given[name]) for name in names) or "this request"
-    fixes = [f"leave out {name}" if v is None else f"use {said(name, v)}" for name, v in ways.items()]
-    advice = listed(fixes, "or") or f"change {listed(names, 'or') or 'the catalogue'}, and look again"
+    fixes = [
+        f"leave out {name}" if v is None else f"use {said(name, v)}" for name, v in ways.items()
+    ]
+    advice = (
+        listed(fixes, "or") or f"change {listed(names, 'or') or 'the catalogue'}, and look again"
+    )
     together = " together" if len(names) > 1 else ""
     return Conflict(
         inputs=names,
@@ -69,7 +76,10 @@ class _Relaxation:
             yield self.name, nearest
 
     def _works(self, value: Value | None) -> bool:
-        duty, choices = dict[str, object](self.request.duty), dict[str, object](self.request.choices)
+        duty, choices = (
+            dict[str, object](self.request.duty),
+            dict[str, object](self.request.choices),
+        )
         (duty if self.input else choices)[self.name] = value
         try:
             return self.possible(self.engine.request(duty, choices, self.request.catalog))

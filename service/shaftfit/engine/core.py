@@ -52,7 +52,10 @@ class Engine:
         return self._listed(design)
 
     def request(
-        self, duty: Mapping[str, object] | None, choices: Mapping[str, object] | None, catalog: str | None
+        self,
+        duty: Mapping[str, object] | None,
+        choices: Mapping[str, object] | None,
+        catalog: str | None,
     ) -> Request:
         """Raises RequestError."""
         self.model.designs_in(catalog)

@@ -13,7 +13,11 @@ from shaftfit.engine.reasons import Explainer, Standing
 from shaftfit.engine.screening import Screening
 from shaftfit.model.design import Design
 
-STATES: tuple[Literal["available", "on_request", "blocked"], ...] = ("available", "on_request", "blocked")
+STATES: tuple[Literal["available", "on_request", "blocked"], ...] = (
+    "available",
+    "on_request",
+    "blocked",
+)
 
 
 class _Scene(NamedTuple):
@@ -106,9 +110,13 @@ def _ranges(screening: Screening, among: set[int]) -> Ranges:
     solver, chosen, valid = screening.solver, screening.chosen, screening.valid & among
     design = screening.checker.design
     groups = [cells for cells, members in screening.checker.number_rules.groups if valid & members]
-    placements = [solver.fit(cells, chosen).placed for cells in groups] or [solver.placements[0] | chosen]
+    placements = [solver.fit(cells, chosen).placed for cells in groups] or [
+        solver.placements[0] | chosen
+    ]
     ranges: dict[str, list[Interval]] = {
-        number: merged(i for cells in groups for i in solver.intervals(cells, chosen, number, VALID))
+        number: merged(
+            i for cells in groups for i in solver.intervals(cells, chosen, number, VALID)
+        )
         for number in design.numbers
         if any(number not in placed for placed in placements)
     }

@@ -92,7 +92,9 @@ class Solver:
         self._unchosen: dict[Row, Fit] = {}
         self._ranges: dict[Row, dict[str, list[Interval]]] = {}
         entry = rules.design.entry
-        filled = {n: stage[source] for n, source in entry.fill.items() if type(stage[source]) is float}
+        filled = {
+            n: stage[source] for n, source in entry.fill.items() if type(stage[source]) is float
+        }
         self.placements = [filled]
         if entry.swap and filled:
             other = dict(zip(entry.swap, reversed(entry.swap), strict=True))
@@ -148,9 +150,10 @@ class Solver:
         level, culprit = VALID, None
         outcomes = self._judge(*cells, *map(given.get, self._numbers))
         for rule, outcome in zip(self._rules.rules, outcomes, strict=True):
-            if outcome is not True and outcome is not SKIPPED and outcome is not None:
-                if (worse := LEVELS[severity(rule, outcome)]) > level:
-                    level, culprit = worse, rule
+            if outcome is True or outcome is SKIPPED or outcome is None:
+                continue
+            if (worse := LEVELS[severity(rule, outcome)]) > level:
+                level, culprit = worse, rule
         if level == INVALID or len(given) == len(self._numbers):
             return level, given, culprit
         number = next(name for name in self._numbers if name not in given)

@@ -33,7 +33,9 @@ class Program:
         """From the duty to its stage: inputs, defaults, facts and the values that follow."""
         calculation = self.design.calculation
         body = calculation.duty_statements(calculation.of_duty)
-        return calculation.function("_duty", [*body, f"return {_mapping(['_duty', *calculation.of_duty])}"])
+        return calculation.function(
+            "_duty", [*body, f"return {_mapping(['_duty', *calculation.of_duty])}"]
+        )
 
     def decide(
         self, stage: Figures, variant: Row, numbers: Numbers
@@ -89,7 +91,11 @@ class Program:
         return columns, self._groups[columns]
 
     def binder(
-        self, names: Iterable[str], parameters: Iterable[str], body: list[str], gate: Iterable[str] = ()
+        self,
+        names: Iterable[str],
+        parameters: Iterable[str],
+        body: list[str],
+        gate: Iterable[str] = (),
     ) -> Callable[[Figures], Any]:
         """Compile a function from a stage to a function of `parameters` that runs `body`."""
         calculation = self.design.calculation
@@ -121,7 +127,11 @@ class Program:
     def _decide(self) -> Callable[[Figures, Row, Numbers], tuple[Figures, tuple[Outcome, ...]]]:
         design, calculation = self.design, self.design.calculation
         names = [*calculation.steps, *(name for rule in design.rules for name in rule.names)]
-        varying = [*design.columns, *design.numbers, *(calculation.steps.keys() - calculation.of_duty)]
+        varying = [
+            *design.columns,
+            *design.numbers,
+            *(calculation.steps.keys() - calculation.of_duty),
+        ]
         reach = calculation.reach(names)
         body = [
             *self._loads(names),
@@ -147,7 +157,9 @@ class Program:
             if self.design.numbers.keys().isdisjoint(rule.names):
                 columns, groups = self.groups(rule.names)
                 body = [*compiler.decision("_r", rule.when, rule.require), "return _r"]
-                sieves.append((rule, self.binder(rule.names, columns, body, self._gate(rule)), groups))
+                sieves.append(
+                    (rule, self.binder(rule.names, columns, body, self._gate(rule)), groups)
+                )
         # Cheap rules first: they often dispose of a whole design, and explain it best.
         return sorted(sieves, key=lambda sieve: len(sieve[2]) > 1)
 
@@ -160,7 +172,9 @@ class Program:
                 if name in calculation.of_duty:
                     yield f"if {name} is None: return None"
                 elif step := calculation.steps.get(name):
-                    needed += [n for n in compiler.indispensable(step.expression) if n not in needed]
+                    needed += [
+                        n for n in compiler.indispensable(step.expression) if n not in needed
+                    ]
         if rule.when and (leading := _leading(rule.when, calculation.of_duty)):
             yield from compiler.assignment("_when", leading)
             yield f"if _when is False{' or _when is None' * (leading is rule.when)}: return None"

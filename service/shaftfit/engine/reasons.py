@@ -41,11 +41,12 @@ class Explainer:
             if level != INVALID:
                 variants = variants & screening.alive
             for objection in screening.objections:
-                if objection.level == level and objection.rule.id not in by_rule:
-                    if hit := variants & objection.variants:
-                        # The variant that came closest: the largest, where the smallest fail.
-                        position = max(hit) if min(variants) in hit else min(hit)
-                        by_rule[objection.rule.id] = self._by_rule(screening, objection, position)
+                if objection.level != level or objection.rule.id in by_rule:
+                    continue
+                if hit := variants & objection.variants:
+                    # The variant that came closest: the largest, where the smallest fail.
+                    position = max(hit) if min(variants) in hit else min(hit)
+                    by_rule[objection.rule.id] = self._by_rule(screening, objection, position)
         return list(by_rule.values()) or [self._by_choices(name, value, standings)]
 
     def _by_rule(self, screening: Screening, objection: Objection, position: int) -> Reason:
@@ -54,7 +55,9 @@ class Explainer:
             design, request = checker.design, self.request
             reach = design.calculation.reach(rule.names)
             numbers = {} if reach.isdisjoint(design.numbers) else screening.fit(position).witness
-            figures, outcomes = checker.program.decide(screening.stage, design.variants[position], numbers)
+            figures, outcomes = checker.program.decide(
+                screening.stage, design.variants[position], numbers
+            )
             self._explained[key] = Reason(
                 message=checker.reporter.message(rule, outcomes[design.rules.index(rule)], figures),
                 rule=rule.id,

@@ -96,9 +96,7 @@ class Reporter:
             **fields,
         )
 
-    def _finding(
-        self, rule: Rule, outcome: Outcome, figures: Figures, span_of: Spans
-    ) -> Finding:
+    def _finding(self, rule: Rule, outcome: Outcome, figures: Figures, span_of: Spans) -> Finding:
         return Finding(
             rule=rule.id,
             severity=severity(rule, outcome) or rule.severity,
@@ -120,7 +118,9 @@ class Reporter:
             return rule.no_figure.fill(figures, self.kinds)
         calculation = self.design.calculation
         blank = {name for name in calculation.reach(rule.names) if figures[name] is NO_FIGURE}
-        roots = sorted(name for name in blank if blank.isdisjoint(calculation.sources.get(name, ())))
+        roots = sorted(
+            name for name in blank if blank.isdisjoint(calculation.sources.get(name, ()))
+        )
         what = listed(name.replace("_", " ") for name in roots) or "this case"
         return f"The catalogue gives no figure for {what}. Ask the maker."
 
@@ -150,9 +150,13 @@ class Reporter:
 
     def _catalogue_data(self, variant: Row) -> dict[str, Datum]:
         return {
-            column: Datum(value=tidy(cell) if type(cell) is float else cell, unit=self.kinds[column].unit)
+            column: Datum(
+                value=tidy(cell) if type(cell) is float else cell, unit=self.kinds[column].unit
+            )
             for column, cell in zip(self.design.columns, variant, strict=True)
-            if not isinstance(cell, Blank) and column != "design" and column not in self.design.choices
+            if not isinstance(cell, Blank)
+            and column != "design"
+            and column not in self.design.choices
         }
 
 

@@ -25,12 +25,17 @@ def nearby(engine: Engine, reading: Reading, duty: Duty) -> list[Suggestion]:
     if len(search.numbers) < len(reading.design.numbers):
         return []
     ideas = chain(
-        search.other_numbers(), search.other_variants(), search.editions(reading.design.catalog), search.other_designs()
+        search.other_numbers(),
+        search.other_variants(),
+        search.editions(reading.design.catalog),
+        search.other_designs(),
     )
     return list(islice(search.verified(ideas), MAX_SUGGESTIONS))
 
 
-def in_editions(engine: Engine, reading: Reading, duty: Duty, besides: str | None) -> list[Suggestion]:
+def in_editions(
+    engine: Engine, reading: Reading, duty: Duty, besides: str | None
+) -> list[Suggestion]:
     search = _Search(engine, reading, duty)
     return list(search.verified(search.editions(besides)))
 
@@ -65,7 +70,7 @@ class _Search:
                     yield Suggestion(code=code, reason=reason, catalog=design.catalog)
 
     def other_numbers(self) -> Iterator[Idea]:
-        """The same variant, with its hubs swapped or its numbers as the duty and tables fix them."""
+        """The same variant, with its hubs swapped or its numbers as duty and tables fix them."""
         if (product := self.checker.design.product(self.values)) is None:
             return
         if swap := self.design.entry.swap:

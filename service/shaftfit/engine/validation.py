@@ -55,7 +55,9 @@ def _unreadable(
             message = f"{where} has no {found[0].design}. It is in {other}."
             finding = Finding(rule="option", severity="error", topic="option", message=message)
             nearby = suggestions.in_editions(engine, found[0], duty, besides=catalog)
-            return refusal(revision, [finding], catalog=catalog, duty=tidied(duty), suggestions=nearby)
+            return refusal(
+                revision, [finding], catalog=catalog, duty=tidied(duty), suggestions=nearby
+            )
     complaints, nearest = engine.reader(catalog).diagnose(code, readings)
     findings = [
         Finding(rule="syntax", severity="error", topic="syntax", message=message, span=span)

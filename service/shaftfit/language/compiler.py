@@ -103,7 +103,9 @@ class _Writer:
             for name, code in zip(names, codes, strict=True)
         )
         lacking = " or ".join(f"{name} is None" for name in names)
-        return self._optional(f"({decisive} if {settled} else None if {lacking} else {not decisive})")
+        return self._optional(
+            f"({decisive} if {settled} else None if {lacking} else {not decisive})"
+        )
 
     def _comparison(self, node: ast.Compare) -> _Code:
         left, *others = operands(node)
@@ -151,7 +153,8 @@ class _Writer:
                 return _Code(f"({test} and ({name} is not _BROKEN or not {name}))")
             case "first":
                 tried = "".join(
-                    f"{name} if {test} else " for test, name in map(self._has_figure, arguments[:-1])
+                    f"{name} if {test} else "
+                    for test, name in map(self._has_figure, arguments[:-1])
                 )
                 last = self.code(arguments[-1])
                 text = f"({tried}{last.guarded()})"

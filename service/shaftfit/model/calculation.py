@@ -81,7 +81,9 @@ def link_calculation(
 ) -> Calculation:
     """`columns` are all the names that vary with the product. Later defaults replace earlier."""
     named = _named(steps, inputs, columns, problems)
-    facts = {name: fact for name, fact in facts.items() if name not in named and name not in columns}
+    facts = {
+        name: fact for name, fact in facts.items() if name not in named and name not in columns
+    }
     kinds = {**{name: _kind_of_fact(fact) for name, fact in facts.items()}, **columns, **inputs}
     scope = Scope(kinds, tables, frozenset(inputs))
     ordered = _in_order(named)
@@ -99,7 +101,10 @@ def link_calculation(
 
 
 def _named(
-    steps: Iterable[Step], inputs: Mapping[str, Kind], columns: Mapping[str, Kind], problems: Problems
+    steps: Iterable[Step],
+    inputs: Mapping[str, Kind],
+    columns: Mapping[str, Kind],
+    problems: Problems,
 ) -> dict[str, Step]:
     named: dict[str, Step] = {}
     for step in steps:
@@ -126,7 +131,7 @@ def _in_order(steps: Mapping[str, Step]) -> dict[str, Step]:
         message = f"These values depend on each other: {' → '.join(cycle)}."
         raise fault(steps[cycle[0]].place, message) from None
     ordered: dict[str, Step] = {}
-    waiting = list(reversed(steps))
+    waiting = list(steps)[::-1]
     while waiting:
         if first := [read for read in reads[waiting[-1]] if read not in ordered]:
             waiting.extend(reversed(first))

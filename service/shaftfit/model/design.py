@@ -51,6 +51,10 @@ class Design:
     def __str__(self) -> str:
         return self.family if self.name == self.family else f"{self.family} {self.name}"
 
+    @property
+    def slots(self) -> dict[str, ChoiceEntry | NumberEntry]:
+        return {**self.choices, **self.numbers}
+
     def value(self, variant: Row, choice: str) -> str:
         return str(variant[self.columns[choice]])
 
@@ -90,7 +94,9 @@ class Design:
         for name in self.standard:
             if name in values and values[name] != self.value(variant, name):
                 return None
-        return Product(self, variant, {name: values[name] for name in self.numbers if name in values})
+        return Product(
+            self, variant, {name: values[name] for name in self.numbers if name in values}
+        )
 
     def matching(self, choices: Mapping[str, object]) -> set[int]:
         """The positions of the variants that agree with the listed choices among `choices`."""

@@ -100,7 +100,9 @@ def read_number(given: object, unit: str) -> float:
         except OverflowError:
             figure = float("inf")
     if figure and not MIN_FIGURE <= abs(figure) <= MAX_FIGURE:
-        raise ValueError(f"Expected a finite number, of a size from {MIN_FIGURE} to {MAX_FIGURE:g}.")
+        raise ValueError(
+            f"Expected a finite number, of a size from {MIN_FIGURE} to {MAX_FIGURE:g}."
+        )
     return figure
 
 

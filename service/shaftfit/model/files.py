@@ -48,7 +48,9 @@ class DataFolder:
             place = document.place("tables", name)
             with self.problems.at(place):
                 file = self._table_file(name, place)
-                tables[name] = read_table(name, entry, place, file, self._content(file), self.problems)
+                tables[name] = read_table(
+                    name, entry, place, file, self._content(file), self.problems
+                )
         self.incomplete |= len(tables) < len(entries)
         return tables
 

@@ -56,7 +56,9 @@ class Linker:
             self.problems,
         )
         for name in (facts.keys() | kinds.keys()) & book.inputs.keys():
-            raise fault(self.place(), f"'{name}' is an input, so no fact or column may be so named.")
+            raise fault(
+                self.place(), f"'{name}' is an input, so no fact or column may be so named."
+            )
         scope = Scope(calculation.kinds, self.tables, calculation.inputs)
         design = Design(
             catalog=self.catalog,
@@ -90,7 +92,9 @@ class Linker:
             if name not in self.tables:
                 raise fault(place, f"Unknown table '{name}'.{did_you_mean(name, self.tables)}")
         try:
-            kinds, rows = variants.join(self.name, [self.tables[n] for n in self.entry.variants], room)
+            kinds, rows = variants.join(
+                self.name, [self.tables[n] for n in self.entry.variants], room
+            )
         except ExpressionError as error:
             raise fault(place, str(error)) from None
         if self.entry.where:

@@ -91,7 +91,9 @@ class _Editions:
         known = book.sources[book.families[family]].entry.designs
         for name in file.designs:
             if name not in known:
-                message = f"The rules of {family} have no design '{name}'.{did_you_mean(name, known)}"
+                message = (
+                    f"The rules of {family} have no design '{name}'.{did_you_mean(name, known)}"
+                )
                 self.problems.add(document.place("designs"), message)
         for name in filter(file.designs.__contains__, known):
             found = Problems()

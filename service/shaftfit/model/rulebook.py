@@ -84,7 +84,7 @@ def read_rulebook(folder: DataFolder, problems: Problems) -> Rulebook:
     for name, file in names.items():
         if read := folder.read(file, RuleFile):
             document, entry = read
-            designs = {
+            designs: Mapping[str, RuleSet] = {
                 design: read_rule_set(knowledge, document, ("designs", design), problems)
                 for design, knowledge in entry.designs.items()
             }

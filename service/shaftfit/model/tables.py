@@ -105,7 +105,9 @@ def _columns(header: list[str], entry: TableEntry, place: Place) -> dict[str, Ki
     for position, cell in enumerate(header, 1):
         name, unit = split_header(cell)
         if not NAME.fullmatch(name):
-            raise fault(place, f"Column {position} needs a name such as 'tkn [Nm]': {quoted(cell)}.")
+            raise fault(
+                place, f"Column {position} needs a name such as 'tkn [Nm]': {quoted(cell)}."
+            )
         if name in kinds:
             raise fault(place, f"There are two columns named '{name}'.")
         if unit is None or unit.lower() == YES_NO:
@@ -114,7 +116,9 @@ def _columns(header: list[str], entry: TableEntry, place: Place) -> dict[str, Ki
             kinds[name] = Kind("a number", displayed(unit))
     for column in entry.key:
         if column not in kinds:
-            raise fault(place, f"The key column '{column}' is missing.{did_you_mean(column, kinds)}")
+            raise fault(
+                place, f"The key column '{column}' is missing.{did_you_mean(column, kinds)}"
+            )
     if entry.steps_up and kinds[entry.key[-1]].unit is None:
         raise fault(place, f"'{entry.key[-1]}' steps up, so it needs a unit in brackets.")
     return kinds
@@ -128,17 +132,17 @@ class _CellReader:
 
     def row(self, cells: list[str], place: Place) -> Row:
         row = []
-        for text, (name, kind, seen) in zip(cells, self.columns, strict=True):
+        for column, (text, (name, kind, seen)) in enumerate(zip(cells, self.columns, strict=True)):
             if (cell := seen.get(text)) is None:
                 try:
-                    cell = seen[text] = self._cell(text, kind)
+                    cell = seen[text] = self._cell(text, kind, place.line, column)
                 except SheetError as error:
                     self.problems.add(place, f"Column '{name}': {error}")
                     cell = text
             row.append(cell)
         return tuple(row)
 
-    def _cell(self, text: str, kind: Kind) -> Cell:
+    def _cell(self, text: str, kind: Kind, line: int, column: int) -> Cell:
         if not text:
             return NO_FIGURE
         if kind is TEXT:
@@ -148,7 +152,7 @@ class _CellReader:
             if text.lower() not in FLAGS:
                 raise SheetError(f"{quoted(text)} is neither yes nor no.")
             return FLAGS[text.lower()]
-        if abs(number := float(self.sheet.number(text))) > MAX_FIGURE:
+        if abs(number := float(self.sheet.number(text, line=line, column=column))) > MAX_FIGURE:
             raise SheetError(f"{quoted(text)} is over {MAX_FIGURE:g}.")
         return number
 

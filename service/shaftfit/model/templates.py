@@ -41,10 +41,11 @@ class CodeTemplate:
         return cls(text, slots, ending)
 
     def write(self, values: Mapping[str, str | float], numbers: Collection[str] = ()) -> str:
-        """An optional slot that `values` lacks is left out, with the text before it."""
+        """An optional slot that `values` lacks is left out, with the separator before it."""
         code = ""
         for before, name, optional in self.slots:
             if optional and name not in values:
+                code += before.rstrip(" -/")
                 continue
             value = values[name]
             if not isinstance(value, str):

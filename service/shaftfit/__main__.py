@@ -1,0 +1,3 @@
+from shaftfit.cli import main
+
+main()
