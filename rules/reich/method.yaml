@@ -1,0 +1,65 @@
+# Reich's sizing method and the conditions it sets, for couplings and adapters alike.
+format: 1
+include: [shared/service]
+
+tables:
+  reich_temperature_factors:
+    source: TOK coupling selection, temperature factor
+    key: [ambient]
+    steps_up: true
+
+facts: {atex: none, on_failure: unstated}
+
+defaults: {service_factor: "1.1"}
+
+values:
+  safety_factor: {label: Safety factor SM, unit: "-", is: "1.3"}
+  temperature_factor:
+    {label: Temperature factor St, unit: "-", is: "lookup(reich_temperature_factors, factor, ambient)"}
+  operating_factor: {label: Service factor SB, unit: "-", is: "max(service_factor, 1.1)"}
+  required_torque:
+    label: Required torque
+    unit: Nm
+    is: nominal_torque * safety_factor * temperature_factor * operating_factor
+  least_torque:
+    label: Required torque without the temperature factor
+    unit: Nm
+    is: nominal_torque * safety_factor * operating_factor
+
+rules:
+  - id: tok-size
+    topic: option
+    severity: on_request
+    require: standard_size
+    at: size
+    message: Size {size} is made on request, and its dimensions are not printed. Ask the maker.
+    source: TOK technical data
+  - id: tok-hot
+    topic: temperature
+    require: ambient <= 80
+    message: "{ambient} is over the 80 °C that the standard rubber takes. The maker offers others on request."
+    source: TOK assembly and maintenance notes
+  - id: tok-cold
+    topic: temperature
+    require: ambient_min >= -40
+    message: "{ambient_min} is under the -40 °C that the standard rubber takes."
+    source: TOK assembly and maintenance notes
+  - id: tok-starts
+    topic: starts
+    severity: on_request
+    require: starts_per_hour < 6
+    message: The service factor covers fewer than 6 starts an hour, not {starts_per_hour:bare}. Ask the maker.
+    source: TOK coupling selection
+  - id: tok-cylinders
+    topic: vibration
+    severity: on_request
+    when: known(cylinders) or driver == 'piston_engine'
+    require: cylinders >= 4
+    message: The maker sizes couplings for engines with fewer than 4 cylinders, and this one has {cylinders:bare}.
+    source: TOK coupling selection
+  - id: tok-application
+    topic: torque
+    severity: note
+    when: stated(application) and not stated(service_factor)
+    message: Reich lists no factors for driven machines, so the service factor is 1.1. Give service_factor to raise it.
+    source: TOK coupling selection
