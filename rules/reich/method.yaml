@@ -32,7 +32,7 @@ rules:
     severity: on_request
     require: standard_size
     at: size
-    message: Size {size} is made on request, and its dimensions are not printed. Ask the maker.
+    message: Size {size} is made on request, and its dimensions and connections are not printed. Ask the maker.
     source: TOK technical data
   - id: tok-hot
     topic: temperature

@@ -90,13 +90,14 @@ def test_adapters(verdict, row):
 
 @pytest.mark.parametrize(("size", "stiffness"), ON_REQUEST)
 def test_sizes_on_request(verdict, size, stiffness):
+    joint, flange = (13, 100) if size == 100 else (32, 180)
     for code in (
         f"TOK{size}-{stiffness}-S",
         f"TOK{size}-{stiffness}-B",
-        f"TOK{size}-{stiffness}-S-CV32-700",
-        f"TOK{size}-{stiffness}-B-CS250-700-V60",
+        f"TOK{size}-{stiffness}-S-CV{joint}-700",
+        f"TOK{size}-{stiffness}-B-CS{flange}-700-V60",
         f"TOK{size}-{stiffness / 2:g}-S-I-700-V40",
-        f"TOK{size}-D-250",
+        f"TOK{size}-D-{flange}",
         f"TOK{size}-E-14",
     ):
         assert verdict(code) == "on_request", code

@@ -1,3 +1,5 @@
+# No joint or flange is printed for the sizes on request. Their rows repeat those of the nearest
+# standard size, with no dimensions, so that such a code is referred to the maker and not refused.
 format: 1
 family: TOK
 designs: [S, B, S-CV, B-CS, S-I, D, E]
