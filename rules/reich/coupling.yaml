@@ -95,6 +95,6 @@ rules:
   - id: tok-misalignment
     topic: misalignment
     severity: on_request
-    when: first(radial_misalignment, 0) + first(angular_misalignment, 0) + first(angular_gap, 0) > 0
+    when: first(radial_misalignment, 0) > 0 or first(angular_misalignment, 0) > 0 or first(angular_gap, 0) > 0
     message: Radial and angular limits are only on the maker's drawing. Ask for it.
     source: TOK assembly and maintenance notes
