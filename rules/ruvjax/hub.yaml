@@ -1,0 +1,12 @@
+# A coupling whose driven side is a hub on a shaft. No gap between shaft ends is printed for any.
+format: 1
+include: [shared/bores, shared/close-coupled]
+
+facts: {gap: null, d1_min: null, d2_min: null}
+
+rules:
+  - id: no-cardan-shaft
+    topic: option
+    require: not first(cardan_shaft, false)
+    message: "Design {design} has no bearing to carry a cardan shaft. Use RV or RX-V."
+    source: Design overview

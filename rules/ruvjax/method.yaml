@@ -1,0 +1,100 @@
+# The service-factor method, for every RUVJAX family. A design supplies rubber and its ratings.
+format: 1
+include:
+  - shared/service
+  - shared/rated-torque
+  - shared/speed
+  - shared/vibration
+  - ruvjax/peak-torque
+  - ruvjax/temperature
+  - ruvjax/misalignment
+
+tables:
+  ruvjax_applications:
+    source: RUVJAX service factors, typical driven machines
+    key: [application]
+    invariants: ["load_class in ('uniform', 'medium', 'heavy', 'extreme')"]
+  ruvjax_service_factors:
+    source: RUVJAX service factor SB
+    key: [driver, load_class]
+    invariants: [1 <= factor <= 2]
+
+figures:
+  speed_confirmed: Speed that needs no enquiry
+  torque_ceiling: Most that this unrated version can be expected to carry
+  element_width: Width of the element
+  flange_bolt_circle: Bolt circle of the flange
+  stiffness_25: Dynamic torsional stiffness at 25 % of TKN
+  stiffness_50: Dynamic torsional stiffness at 50 % of TKN
+  stiffness_75: Dynamic torsional stiffness at 75 % of TKN
+  stiffness_100: Dynamic torsional stiffness at TKN
+
+facts:
+  atex: none
+  on_failure: unstated
+  frequency_dependent: false
+  speed_confirmed: null
+  torque_ceiling: null
+  pkv: null
+
+defaults:
+  ambient: >-
+    max(60 if first(bell_housing, false) else 50 if driver == 'piston_engine' else 30, if_stated(ambient_min, 30))
+  # Beside its table the catalogue gives 1.3 for any piston machine. The larger governs.
+  service_factor: >-
+    max(lookup(ruvjax_service_factors, factor, driver,
+    first(lookup(ruvjax_applications, load_class, application), 'medium')), 1.3 if periodic_torque else 1)
+
+values:
+  housing_factor:
+    label: Share of TKN that may be used
+    unit: "-"
+    is: 0.8 if first(bell_housing, false) else 1
+  least_torque:
+    label: TKN needed before the temperature factor
+    unit: Nm
+    is: nominal_torque * service_factor / housing_factor
+  required_torque:
+    label: TKN needed
+    unit: Nm
+    is: nominal_torque * service_factor * temperature_factor / housing_factor
+  # Of the five families only RX-V has a PKV, and it comes in natural rubber alone.
+  heat_limit:
+    label: Permissible heat PKV at the ambient temperature
+    unit: W
+    is: pkv * heat_share
+
+rules:
+  - id: application-unlisted
+    topic: torque
+    severity: note
+    when: known(application) and not stated(service_factor)
+    require: known(lookup(ruvjax_applications, load_class, application))
+    message: RUVJAX does not list this driven machine, so its medium class was used, with a factor of {service_factor}.
+    source: RUVJAX service factor SB
+  - id: shock-class
+    topic: torque
+    severity: warning
+    when: if_stated(shock, 'light') == 'heavy' and not stated(service_factor)
+    require: service_factor >= lookup(ruvjax_service_factors, factor, driver, 'heavy')
+    message: The service factor of {service_factor} does not cover heavy shocks. Give service_factor or a peak torque.
+    source: RUVJAX service factor SB
+  - id: unrated
+    topic: option
+    severity: on_request
+    require: known(tkn)
+    message: The catalogue names this version of {family} {size} but prints no ratings for it. Ask the maker.
+    source: RUVJAX performance data
+  - id: unrated-torque
+    topic: torque
+    when: known(nominal_torque) and known(torque_ceiling)
+    require: first(required_torque, least_torque) <= torque_ceiling
+    message: This version has no printed rating, and the drive needs more than the {torque_ceiling} of a comparable one.
+    source: RUVJAX performance data
+  - id: speed-unconfirmed
+    topic: speed
+    severity: on_request
+    when: known(speed) and known(speed_confirmed) and speed <= speed_max
+    require: speed <= speed_confirmed
+    message: The catalogue's figures conflict above {speed_confirmed} for this version. Ask the maker about {speed}.
+    source: RUVJAX performance data, maximum speed

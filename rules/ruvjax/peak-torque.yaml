@@ -1,0 +1,84 @@
+# Torque shocks from either side, shared between the two inertias.
+format: 1
+
+inputs:
+  ruvjax_shock_factor:
+    label: Shock factor SA and SL (RUVJAX)
+    help: 1.0 for a start without shock, 1.25 for light and 2.0 for heavy shocks. Replaces the factor for `shock`.
+    unit: "-"
+    minimum: 1
+    maximum: 2
+    group: Starts and shocks
+
+defaults:
+  # No factor is printed for medium shocks, so they step up to heavy.
+  ruvjax_shock_factor: 1.25 if shock == 'light' else 2.0
+
+values:
+  inertias_known:
+    label: Both inertias are given
+    is: known(driver_inertia) and known(load_inertia)
+  start_factor:
+    label: Start factor SZ
+    unit: "-"
+    is: no_figure if starts_per_hour > 25 else 1.0 if ruvjax_shock_factor == 1 else 1.25
+  # Without both inertias, the whole of a stated peak is taken to reach the coupling.
+  driver_mass_factor:
+    label: Mass factor, driving side
+    unit: "-"
+    is: 1 if stated(peak_torque) and not inertias_known else load_inertia / (driver_inertia + load_inertia)
+  load_mass_factor:
+    label: Mass factor, driven side
+    unit: "-"
+    is: 1 if stated(load_peak_torque) and not inertias_known else driver_inertia / (driver_inertia + load_inertia)
+  driver_shock_torque:
+    label: Peak at the coupling TS, from the driving side
+    unit: Nm
+    is: >-
+      peak_torque * driver_mass_factor * ruvjax_shock_factor
+      + (first(load_torque, nominal_torque, 0) if loaded_start else 0)
+  load_shock_torque:
+    label: Peak at the coupling TS, from the driven side
+    unit: Nm
+    is: load_peak_torque * load_mass_factor * ruvjax_shock_factor + first(load_torque, nominal_torque, 0)
+  shock_torque:
+    label: Peak at the coupling TS
+    unit: Nm
+    is: largest(driver_shock_torque, load_shock_torque)
+  required_peak_torque:
+    label: TKmax needed
+    unit: Nm
+    is: shock_torque * start_factor * temperature_factor
+
+rules:
+  - id: peak-torque
+    topic: peak_torque
+    when: inertias_known or not known(shock_torque)
+    require: required_peak_torque <= tkmax
+    utilisation: true
+    message: Size {size} takes {tkmax} at most, but the shocks of this drive need {required_peak_torque}.
+    no_figure: The catalogue's ratings and factors do not cover the peak torque of this duty. Ask the maker.
+    source: RUVJAX selection, torque shocks
+  - id: peak-torque-without-inertias
+    topic: peak_torque
+    severity: on_request
+    when: known(shock_torque) and not inertias_known
+    require: required_peak_torque <= tkmax
+    utilisation: true
+    message: >-
+      Size {size} takes {tkmax} at most, and the whole peak would need {required_peak_torque}.
+      Give driver_inertia and load_inertia, or ask the maker.
+    no_figure: The catalogue's ratings and factors do not cover the peak torque of this duty. Ask the maker.
+    source: RUVJAX selection, torque shocks
+  - id: least-peak-torque
+    topic: peak_torque
+    when: inertias_known and known(shock_torque) and not known(required_peak_torque) and known(tkmax)
+    require: shock_torque <= tkmax
+    message: Size {size} takes {tkmax} at most, but the shocks of this drive need at least {shock_torque}.
+    source: RUVJAX selection, torque shocks
+  - id: starts
+    topic: starts
+    severity: on_request
+    require: starts_per_hour <= 25
+    message: The start factor ends at 25 starts an hour, and this drive has {starts_per_hour:bare}. Ask the maker.
+    source: RUVJAX start factor SZ

@@ -1,0 +1,12 @@
+# Compression elements stiffen with load. Four loads are printed; one in between steps up.
+format: 1
+
+values:
+  stiffness:
+    label: Dynamic torsional stiffness at this load
+    unit: Nm/rad
+    is: >-
+      stiffness_25 if nominal_torque <= 0.25 * tkn
+      else stiffness_50 if nominal_torque <= 0.5 * tkn
+      else stiffness_75 if nominal_torque <= 0.75 * tkn
+      else stiffness_100

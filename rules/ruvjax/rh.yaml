@@ -1,0 +1,96 @@
+format: 1
+family: RH
+words: [RUVJAX]
+include: [ruvjax/method, ruvjax/progressive]
+
+figures:
+  element_bolt_circle: Bolt circle of the element
+  element_bolts: Bolts in the element
+  flanged_hub_diameter: Diameter of the flanged hub
+  flanged_hub_length: Length of the flanged hub
+
+facts:
+  rubber: Hytrel
+  cold_limit: -50
+  cold_confirmed: -50
+  hot_confirmed: 150
+  hot_limit: 150
+  axial_max: 3
+  tkw: null
+  d1_hub: cylindrical hub
+  d2_hub: flanged hub
+
+designs:
+  T4: &plate
+    label: Stiff flywheel coupling with a cast plate
+    code: RUVJAX RH {size} T4 {flange} Ø{d1}
+    code_form: house
+    variants: [ratings, hubs, type_4]
+    fill: {d1: load_shaft}
+    include: [ruvjax/flywheel, ruvjax/driven-hub]
+    offer: &engine
+      when: >-
+        not first(cardan_shaft, false)
+        and (known(flywheel) or driver == 'piston_engine' and not known(driver_shaft))
+      or_chosen: [family, design, flange]
+    parts:
+      - {kind: adapter, text: "Cast plate for {flange}"}
+      - &element {kind: elastomer, text: Hytrel element with inserts and bolts}
+      - &hub {kind: hub, text: "Cylindrical steel hub, bore Ø{d1}"}
+  T2:
+    label: Stiff shaft-to-shaft coupling
+    code: RUVJAX RH {size} T2 d1=Ø{d1} d2=Ø{d2}
+    code_form: house
+    variants: [ratings, hubs, type_2]
+    fill: {d1: driver_shaft, d2: load_shaft}
+    swap: [d1, d2]
+    include: [ruvjax/two-hubs]
+    values:
+      hub_room: {label: Room between the hubs, unit: mm, is: element_width if known(shaft_gap) else unknown}
+    parts: [*hub, *element, {kind: hub, text: "Flanged steel hub, bore Ø{d2}"}]
+  T1:
+    label: Stiff coupling bolted straight to a flywheel
+    code: RUVJAX RH {size} T1 Ø{d1}
+    code_form: house
+    variants: [ratings, hubs, type_1]
+    fill: {d1: load_shaft}
+    include: [ruvjax/driven-hub]
+    offer: *engine
+    parts: [*element, *hub]
+    rules:
+      - id: flywheel-holes
+        topic: flywheel
+        severity: on_request
+        require: not known(flywheel)
+        message: >-
+          T1 needs {element_bolts} {element_thread} holes on a Ø{element_bolt_circle} circle,
+          which a standard flywheel lacks. Ask the maker, or use T4 or T3.
+        source: RH dimensions
+      - id: no-driving-hub
+        topic: flywheel
+        require: not known(driver_shaft)
+        message: RH T1 bolts to a flywheel. Use T2 for the Ø{driver_shaft} driving shaft.
+        source: Design overview
+  T3:
+    <<: *plate
+    label: Stiff flywheel coupling with a plate made to suit
+    code: RUVJAX RH {size} T3 {flange} Ø{d1}
+    variants: [ratings, hubs, type_3]
+    facts: {flange_confirmed: false}
+    parts: [{kind: adapter, text: "Plate for {flange}"}, *element, *hub]
+
+rules:
+  - id: axial-direction
+    topic: misalignment
+    severity: on_request
+    when: known(axial_misalignment) and axial_misalignment <= axial_max
+    require: axial_misalignment <= 2
+    message: RH takes 3 mm one way but only 2 mm the other. Ask the maker about {axial_misalignment}.
+    source: RH dimensions, notes
+  - id: critical-speed-below
+    topic: vibration
+    severity: warning
+    when: known(critical_speed) and known(speed)
+    require: speed < critical_speed
+    message: RH is made to run below its main critical speed, here {critical_speed}. The driven inertia is too large.
+    source: RH description
