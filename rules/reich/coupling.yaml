@@ -37,7 +37,7 @@ rules:
     topic: vibration
     severity: note
     when: known(heat) and heat > 0
-    message: The heat limit of {pkv} holds for one hour at most. This drive makes {heat}.
+    message: The heat limit of {pkv} holds for one hour at most. Ask the maker about longer runs.
     source: TOK technical data
   # The critical speed goes with the root of the stiffness.
   - id: tok-stiffness-tolerance

@@ -11,9 +11,8 @@ values:
 rules:
   - id: tok-length-short
     topic: spacer
-    require: length >= first(overall_length, 0) and length > 0
-    actual: length
-    limit: overall_length
+    when: standard_size
+    require: length >= overall_length
     at: length
     message: "{length} is under the shortest length of size {size}, which is {overall_length}."
     source: TOK dimension tables, length L2
@@ -33,9 +32,8 @@ rules:
   - id: tok-travel-short
     designs: [B-CS, S-I]
     topic: spacer
-    require: travel >= first(travel_min, 0) and travel > 0
-    actual: travel
-    limit: travel_min
+    when: standard_size
+    require: travel >= travel_min
     at: travel
     message: A travel of {travel} is under the least for size {size}, which is {travel_min}.
     source: TOK dimension tables, travel V
@@ -47,6 +45,13 @@ rules:
     message: The standard travel is {travel_min}. Ask the maker for {travel}.
     no_figure: The catalogue prints no travel for size {size}. Ask the maker.
     source: TOK dimension tables, travel V
+  - id: tok-$n-positive
+    each: [{n: length}, {n: travel}]
+    topic: spacer
+    when: not standard_size
+    require: $n > 0
+    message: The $n must be above zero.
+    source: TOK dimension tables
   - id: tok-end-stop
     designs: [S-CV]
     topic: misalignment

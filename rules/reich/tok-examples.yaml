@@ -87,6 +87,12 @@ examples:
   - name: More length and travel are made on request
     code: TOK600-1150-B-CS100-334-V31
     fails: [tok-length-long, tok-travel-long]
+  - name: A shaft in a size on request has no printed length
+    code: TOK8000-12000-S-I-700-V40
+    fails: [tok-size, tok-length-long, tok-travel-long]
+  - name: Zero is no length even there
+    code: TOK8000-12000-S-I-0-V0
+    fails: [tok-size, tok-length-long, tok-travel-long, tok-length-positive, tok-travel-positive]
   - name: The bolts of size 1600 need confirming
     code: TOK1600-4800-B
     fails: [tok-1600-bolts]

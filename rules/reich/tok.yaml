@@ -4,8 +4,8 @@ words: [Reich]
 include: [reich/method]
 
 choices:
-  stiffness_code: {label: Stiffness in the code, unit: Nm/rad}
-  joint: {label: CV joint size}
+  stiffness_code: {label: Coded stiffness, unit: Nm/rad}
+  joint: {label: Joint size}
 
 numbers:
   length: {label: Length without adapters, unit: mm}

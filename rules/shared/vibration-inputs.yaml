@@ -3,7 +3,12 @@ format: 1
 
 inputs:
   cylinders: {label: Engine cylinders, unit: "-", minimum: 1, maximum: 24, group: Vibration}
-  strokes: {label: Strokes per cycle, unit: "-", one_of: [2, 4], default: 4, group: Vibration}
+  strokes:
+    label: Strokes per cycle
+    unit: "-"
+    one_of: [2, 4]
+    default: 4 if known(cylinders) else unknown
+    group: Vibration
   idle_speed: {label: Idle speed, unit: rpm, above: 0, group: Vibration}
   excitation_order:
     label: Main order

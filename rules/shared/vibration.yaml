@@ -88,8 +88,8 @@ values:
     unit: Nm
     is: >-
       (vibratory_torque * first(frequency_factor, 1)
-      + (second_vibratory_torque * (max(sqrt(second_order * speed / 600), 1) if frequency_dependent else 1)
-      if known(second_order) else 0)) * temperature_factor
+      + first(second_vibratory_torque * (max(sqrt(second_order * speed / 600), 1) if frequency_dependent else 1), 0))
+      * temperature_factor
   required_idle_vibratory_torque:
     label: TKW needed at idle
     unit: Nm
@@ -100,8 +100,7 @@ values:
     label: Heat in the elastomer Pv
     unit: W
     is: >-
-      (vibratory_torque ** 2 * excitation_order
-      + (second_vibratory_torque ** 2 * second_order if known(second_order) else 0))
+      (vibratory_torque ** 2 * excitation_order + first(second_vibratory_torque ** 2 * second_order, 0))
       * speed / stiffness * pi / 30 * pi * damping / (4 * pi ** 2 + damping ** 2)
   idle_heat:
     label: Heat in the elastomer at idle

@@ -12,7 +12,8 @@ from shaftfit import Configurator
 
 RULES = Path(__file__).parents[2] / "rules"
 RATINGS = """\
-size,tkn [Nm],tkmax [Nm],tkw [Nm],stiffness [Nm/rad],damping [-],heat_limit [W],frequency_dependent [yes/no]
+size,tkn [Nm],tkmax [Nm],tkw [Nm],stiffness [Nm/rad],damping [-],\
+heat_limit [W],frequency_dependent [yes/no]
 1,31500,63000,9460,250000,1.13,880,no
 2,31500,63000,9460,250000,1.13,880,yes
 3,31500,63000,9460,250000,1.13,,no
