@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from shaftfit.engine import guidance, selection, validation
 from shaftfit.engine.answers import Batch, Options, Result, Selection
@@ -35,12 +35,24 @@ class Configurator:
         self._engine = _engine
 
     @classmethod
-    def load(cls, path: str | PathLike[str] | None = None) -> "Configurator":
+    def load(
+        cls,
+        path: str | PathLike[str] | None = None,
+        *,
+        engine: Literal["builtin", "durable"] = "builtin",
+    ) -> "Configurator":
         """Load the `catalogs/` and `rules/` under `path`, or the shipped ones.
 
         Raises `DataError`, which lists every fault by file and line.
         """
-        return cls(Engine(load_model(shipped_data() if path is None else Path(path))))
+        if engine not in ("builtin", "durable"):
+            raise RequestError("engine", "It must be 'builtin' or 'durable'.")
+        model = load_model(shipped_data() if path is None else Path(path))
+        if engine == "builtin":
+            return cls(Engine(model))
+        from shaftfit.durable.engine import durable_engine
+
+        return cls(durable_engine(model))
 
     @property
     def revision(self) -> str:

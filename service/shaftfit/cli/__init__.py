@@ -1,29 +1,32 @@
 """The `shaftfit` command."""
 
+import io
+import sys
+
 import typer
 
-from shaftfit.authoring.examples import run_examples
-from shaftfit.configurator import Configurator
-from shaftfit.model.problems import DataError
+from shaftfit.cli import authoring, catalogs, crosscheck, questions, quote, serve, validate
+from shaftfit.cli.common import UNUSABLE
+from shaftfit.model.problems import DataError, RequestError
 
-app = typer.Typer()
-
-
-@app.callback()
-def shaftfit() -> None:
-    """Check and select order codes for shaft couplings."""
-
-
-@app.command()
-def test() -> None:
-    """Run the examples kept beside the rules."""
-    try:
-        report = run_examples(Configurator.load()._engine)
-    except DataError as error:
-        raise SystemExit(str(error)) from None
-    print(*report.failures, *report.uncovered, f"{report.examples} examples", sep="\n")
-    raise typer.Exit(bool(report.failures))
+app = typer.Typer(
+    help="Check, select, configure and quote industrial shaft couplings.",
+    epilog="Exit codes: 0 valid or found, 1 invalid or nothing found, 2 unusable input, 3 on request.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+for module in (validate, questions, quote, catalogs, serve, authoring, crosscheck):
+    app.add_typer(module.commands)
 
 
 def main() -> None:
-    app()
+    for stream in (sys.stdout, sys.stderr):
+        # Codes hold Ø, which a Windows pipe or an ASCII locale would refuse.
+        if isinstance(stream, io.TextIOWrapper) and not stream.isatty():
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        app(prog_name="shaftfit")
+    except (DataError, RequestError) as error:
+        print(error, file=sys.stderr)
+        sys.exit(UNUSABLE)

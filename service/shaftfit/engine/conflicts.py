@@ -30,28 +30,28 @@ def find_conflict(engine: Engine, request: Request, possible: Possible) -> Confl
         return f"{name} = {spoken(value, kind.unit if kind else units.get(name))}"
 
     clash = listed(said(name, given[name]) for name in names) or "this request"
-    fixes = [
-        f"leave out {name}" if v is None else f"use {said(name, v)}" for name, v in ways.items()
-    ]
+    fixes = (
+        f"without {name}" if v is None else f"with {said(name, v)}" for name, v in ways.items()
+    )
     advice = (
-        listed(fixes, "or") or f"change {listed(names, 'or') or 'the catalogue'}, and look again"
+        f"The nearest that works is {listed(fixes, 'or')}." if ways else "No one change is enough."
     )
     together = " together" if len(names) > 1 else ""
     return Conflict(
         inputs=names,
-        message=f"Nothing suits {clash}{together}. {advice[0].upper()}{advice[1:]}.",
+        message=f"Nothing suits {clash}{together}. {advice}",
         ways_out=[WayOut(name=name, value=value) for name, value in tidied(ways).items()],
     )
 
 
 def _minimal(names: list[str], possible: Callable[[set[str]], bool]) -> list[str]:
-    """Drop names while the rest stay impossible.
+    """Drop names while the rest stay impossible, the duty first: choices are easier to change.
 
     Leaving an input out brings in its default, which can be stricter, so one pass is not enough.
     """
     while True:
         before = len(names)
-        for name in names[::-1]:
+        for name in names.copy():
             if not possible(set(names) - {name}):
                 names.remove(name)
         if len(names) == before:

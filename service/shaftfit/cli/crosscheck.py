@@ -1,0 +1,5 @@
+"""`shaftfit crosscheck`"""
+
+import typer
+
+commands = typer.Typer()

@@ -1,0 +1,5 @@
+"""`shaftfit quote`"""
+
+import typer
+
+commands = typer.Typer()

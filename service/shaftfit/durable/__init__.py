@@ -1,0 +1,1 @@
+"""The same rule files, decided by the Rete network of durable-rules."""

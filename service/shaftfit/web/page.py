@@ -1,0 +1,5 @@
+"""The configurator page and the widget."""
+
+from fastapi import APIRouter
+
+router = APIRouter()
