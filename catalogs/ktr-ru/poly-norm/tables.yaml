@@ -36,7 +36,7 @@ tables:
       - d1_max == lookup(ar, d1_max, size)
       - overall_length == 2 * hub_length + gap
   azr:
-    source: POLY-NORM AZR dimensions
+    source: POLY-NORM AZR dimensions; from size 75 up, each row's dimensions are read from the row below
     key: [size]
     invariants: [d1_max == d2_max, d1_max < hub_diameter]
     errata:
@@ -45,7 +45,9 @@ tables:
       - {row: {size: "85"}, column: hub_length, printed: 75, used: 85, reason: The row holds the dimensions of the next smaller size.}
       - {row: {size: "90"}, column: hub_length, printed: 85, used: 90, reason: The row holds the dimensions of the next smaller size.}
   azr_lengths:
-    source: POLY-NORM AZR dimensions and the note on mixed driving flanges; lengths confirmed by KTR's English catalogue
+    source: >-
+      POLY-NORM AZR dimensions and the note on mixed driving flanges; lengths confirmed by KTR's
+      English catalogue, the lost inertia of size 65 at 180 mm from the Chinese edition
     key: [size, spacer]
     invariants:
       - spacer_length == number(spacer)

@@ -106,6 +106,8 @@ tables:
     key: [size, disc]
     invariants:
       - lookup(discs, disc_diameter, disc) > lookup(ratings, outer_diameter, size)
+    errata:
+      - {row: {size: "180", disc: 800x25}, column: size, printed: "160", used: "180", reason: "The row stands one cell to the left; its offsets are those of sizes 100 to 180."}
   adr_sb:
     source: POLY-NORM ADR-SB dimensions and brake disc ranges
     key: [size]

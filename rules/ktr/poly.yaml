@@ -1,0 +1,138 @@
+format: 1
+family: POLY
+words: [KTR]
+include: [ktr/claw-coupling]
+
+figures:
+  pocket_hub_diameter: Pocket hub diameter
+  balance_on_two_poles: Must be balanced on a two-pole motor
+  confirmed: The catalogue clearly lists this version
+
+facts: {atex: approved, on_failure: disconnects, d1_min: null, d2_min: null}
+
+defaults:
+  service_factor: 1.35
+
+designs:
+  PKZ:
+    label: Two-part coupling
+    code: POLY PKZ {size} d1=Ø{d1} d2=Ø{d2} [{elastomer}]
+    variants: [ratings, pkz, elements]
+    standard: &standard {elastomer: [NBR]}
+    labels: {d2: [2Z]}
+    fill: {d2: driver_shaft, d1: load_shaft}
+    swap: [d1, d2]
+    include: [shared/close-coupled]
+    facts: {d1_hub: claw hub, d2_hub: pocket hub}
+    parts:
+      - &claw_hub {kind: hub, text: "Claw hub 1, bore Ø{d1}"}
+      - {kind: hub, text: "Pocket hub 2Z, bore Ø{d2}"}
+      - &blocks {kind: elastomer, text: "Set of elastomer blocks, {elastomer}"}
+
+  PKD:
+    label: Three-part coupling; the blocks are changed in place
+    code: POLY PKD {size} d1=Ø{d1} d2=Ø{d2} [{elastomer}]
+    variants: [ratings, pkd, elements]
+    standard: *standard
+    labels: {d2: [2D]}
+    fill: &fill {d1: driver_shaft, d2: load_shaft}
+    swap: [d1, d2]
+    include: [shared/close-coupled]
+    facts: {d1_hub: claw hub, d2_hub: flange hub}
+    parts:
+      - *claw_hub
+      - {kind: hub, text: "Flange hub 2D, bore Ø{d2}"}
+      - {kind: flange, text: Claw ring 3D}
+      - *blocks
+
+  PKA:
+    label: Spacer coupling
+    code: POLY PKA {size} {spacer} Ø{d1} Ø{d2} [{elastomer}]
+    variants: [ratings, pka, pka_lengths, elements]
+    standard: *standard
+    labels: {d1: [1A], d2: [2A]}
+    fill: *fill
+    swap: [d1, d2]
+    offer: {when: known(shaft_gap), or_chosen: [design, spacer]}
+    include: [shared/spacer]
+    facts: {d1_hub: flange hub, d2_hub: flange hub}
+    parts:
+      - {kind: hub, text: "Flange hub 1A, bore Ø{d1}"}
+      - {kind: hub, text: "Flange hub 2A, bore Ø{d2}"}
+      - {kind: spacer, text: "Spacer 1B for length {spacer}"}
+      - {kind: flange, text: Driving flange 2B}
+      - *blocks
+
+values:
+  offset_sum:
+    label: Offset plus gap difference V
+    unit: mm
+    is: first(radial_misalignment, 0) + rim_gap if known(rim_gap) else radial_misalignment
+  # The limits fall with speed, so what is too much at 1500 rpm is too much above it.
+  offset_limit:
+    label: Permissible V at this speed, or at 1500 rpm above that
+    unit: mm
+    is: lookup(misalignments, offset_max, size, min(speed, 1500)) if known(offset_sum) else unknown
+  # Two-pole motors, for which the motor table demands balancing, run a little under 3000 rpm.
+  must_balance:
+    label: Balancing is required
+    is: balance_on_two_poles and speed >= 2900
+
+rules:
+  - id: unconfirmed-version
+    designs: [PKD, PKA]
+    topic: option
+    severity: on_request
+    require: confirmed
+    message: The catalogue does not clearly list this version of {design} {size}. Ask KTR.
+    source: POLY dimensions
+  - id: driving-side
+    designs: [PKD, PKA]
+    topic: bore
+    severity: note
+    when: known(driver_shaft) and d2 == driver_shaft
+    require: d1 == driver_shaft
+    message: KTR prefers hub d1 on the driving shaft; here d2 takes it.
+    source: POLY parts
+  - id: pocket-hub-side
+    designs: [PKZ]
+    topic: bore
+    severity: note
+    when: known(driver_shaft) and d1 == driver_shaft
+    require: d2 == driver_shaft
+    message: KTR prefers the pocket hub d2 on the driving shaft; here the claw hub d1 takes it.
+    source: POLY parts
+  - id: misalignment
+    topic: misalignment
+    require: offset_sum <= offset_limit
+    utilisation: true
+    message: Offset and gap difference add up to {offset_sum}, over the {offset_limit} that size {size} allows at {speed}.
+    source: POLY permissible misalignment
+  - id: misalignment-any-speed
+    topic: misalignment
+    when: known(offset_sum) and not known(speed)
+    require: offset_sum <= lookup(misalignments, offset_max, size, 750)
+    message: Offset and gap difference add up to {offset_sum}, more than size {size} allows at any speed.
+    source: POLY permissible misalignment
+  - id: misalignment-speed
+    topic: misalignment
+    severity: on_request
+    when: first(offset_sum, 0) > 0
+    require: speed <= 1500
+    message: The misalignment limits end at 1500 rpm, and none are printed for {speed}. Ask KTR.
+    source: POLY permissible misalignment
+  - id: balancing-advised
+    topic: balancing
+    severity: warning
+    when: known(speed) and not must_balance
+    require: rim_speed <= 30
+    message: KTR advises dynamic balancing above a rim speed of 30 m/s, and this one runs at {rim_speed}.
+    source: Notes to the POLY dimensions
+  - id: balancing-required
+    topic: balancing
+    severity: warning
+    when: known(speed)
+    require: not must_balance
+    item: balancing
+    message: Size {size} must be balanced at two-pole motor speeds, such as these {speed}.
+    source: POLY selection table for IEC motors
