@@ -10,8 +10,9 @@ figures:
 
 facts: {atex: approved, on_failure: disconnects, d1_min: null, d2_min: null}
 
+# The motor table asks for 1.35 even in normal service, so no machine lowers it.
 defaults:
-  service_factor: 1.35
+  service_factor: max(1.35, first(lookup(revolex_applications, factor, application), 1.35))
 
 designs:
   PKZ:
