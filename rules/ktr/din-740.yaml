@@ -68,8 +68,8 @@ values:
     label: Required maximum torque
     unit: Nm
     is: >-
-      driver_side_peak if not known(load_peak_torque) else
-      load_side_peak if not known(peak_torque) else max(driver_side_peak, load_side_peak)
+      unknown if known(load_peak_torque) and not known(nominal_torque) else
+      largest(driver_side_peak, load_side_peak)
   # Leaves out what is lacking, so that an open check cannot hide a size that is too small.
   least_peak_torque:
     label: Required maximum torque, at least

@@ -20,7 +20,7 @@ values:
     label: Share of the permissible offset and angle
     unit: "-"
     is: >-
-      first(radial_misalignment, 0) / radial_max + rim_gap / angular_gap_max
+      first(radial_misalignment, 0) / radial_max + first(rim_gap, 0) / angular_gap_max
       if known(rim_gap) else radial_misalignment / radial_max
 
 rules:

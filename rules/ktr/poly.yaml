@@ -68,7 +68,7 @@ values:
   offset_sum:
     label: Offset plus gap difference V
     unit: mm
-    is: first(radial_misalignment, 0) + rim_gap if known(rim_gap) else radial_misalignment
+    is: first(radial_misalignment, 0) + first(rim_gap, 0) if known(rim_gap) else radial_misalignment
   # The limits fall with speed, so what is too much at 1500 rpm is too much above it.
   offset_limit:
     label: Permissible V at this speed, or at 1500 rpm above that

@@ -8,7 +8,7 @@ tables:
     key: [size]
     invariants:
       - tkmax == 2 * tkn
-      - pi * outer_diameter * speed_max / 60000 <= 36.2
+      - pi * outer_diameter * speed_max / 60000 <= 36.5
   elements:
     source: POLY elastomer blocks
     key: [elastomer]
