@@ -1,0 +1,1 @@
+"""Side-by-side timings. Run them from the root of the repository."""
