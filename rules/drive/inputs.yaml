@@ -18,7 +18,7 @@ inputs:
       turbine: Turbine
       hydraulic_motor: Hydraulic motor
       piston_engine: Piston engine
-    default: "'piston_engine' if known(flywheel) else 'electric_motor'"
+    default: "'piston_engine' if known(flywheel) or known(cylinders) else 'electric_motor'"
     group: Drive
     common: true
   application: {label: Driven machine, values_from: applications, group: Drive, common: true}

@@ -6,7 +6,7 @@ rules:
     topic: spacer
     when: known(shaft_gap)
     require: shaft_gap <= gap
-    message: "{family} {design} has no spacer: its hubs stand {gap} apart, not {shaft_gap}."
+    message: "Design {design} has no spacer: its hubs stand {gap} apart, not {shaft_gap}."
     no_figure: The catalogue prints no shaft gap for this version. Ask the maker.
     source: Dimension table
 

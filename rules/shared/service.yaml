@@ -17,7 +17,7 @@ rules:
     topic: atex
     when: known(atex_zone)
     require: atex != 'none'
-    message: "{family} {design} is not approved for explosive atmospheres."
+    message: "Design {design} is not approved for explosive atmospheres."
     source: Explosion protection
   - id: atex-unstated
     topic: atex
@@ -49,13 +49,13 @@ rules:
     topic: brake
     when: known(brake)
     require: brake_kind == brake
-    message: "{family} {design} has no brake {brake}."
+    message: "Design {design} has no brake {brake}."
     source: Design overview
   - id: brake-missing
     topic: brake
     when: known(brake_diameter) and not known(brake)
     require: brake_kind != 'none'
-    message: "{family} {design} has no brake disc or drum."
+    message: "Design {design} has no brake disc or drum."
     source: Design overview
   - id: brake-diameter
     topic: brake

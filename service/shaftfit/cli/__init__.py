@@ -11,7 +11,7 @@ from shaftfit.model.problems import DataError, RequestError
 
 app = typer.Typer(
     help="Check, select, configure and quote industrial shaft couplings.",
-    epilog="Exit codes: 0 valid or found, 1 invalid or nothing found, 2 unusable input, 3 on request.",
+    epilog="Exit codes: 0 valid or found, 1 invalid or none found, 2 unusable input, 3 on request.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,

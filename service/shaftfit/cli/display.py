@@ -61,9 +61,8 @@ def result(found: Result, typed: str = "") -> None:
         _console().print(line, soft_wrap=True)
         if finding.span and shown:
             start, end = finding.span
-            say(
-                f"  {shown}\n  {' ' * cell_len(shown[:start])}{'^' * max(cell_len(shown[start:end]), 1)}"
-            )
+            marks = "^" * max(cell_len(shown[start:end]), 1)
+            say(f"  {shown}\n  {' ' * cell_len(shown[:start])}{marks}")
     print_table(["Valid instead", "Change"], [(s.code, s.reason) for s in found.suggestions])
     steps = [
         (step.name, _figure(step.value, step.unit), step.formula) for step in found.calculation

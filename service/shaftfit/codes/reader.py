@@ -6,9 +6,9 @@ from functools import cache
 from typing import NamedTuple
 
 from shaftfit.codes.folding import Span, fold, span_in, squashed
-from shaftfit.codes.reading import Reading, read_as
+from shaftfit.codes.reading import Reading, read_as, read_canonical
 from shaftfit.codes.vocabulary import Vocabulary, template_words
-from shaftfit.language.wording import listed, quoted
+from shaftfit.language.wording import in_sentence, listed, quoted
 from shaftfit.model.design import Design
 
 MAX_CODE_LENGTH = 500
@@ -43,15 +43,23 @@ class CodeReader:
         """Every way to read the whole text as a code. More than one is an ambiguity."""
         folded = fold(text)
         letters = squashed(folded)
-        found = []
-        for longest, designs in self._by_word.items():
-            if longest in letters:
-                for design, words in designs:
-                    if all(map(letters.__contains__, words)):
-                        reading = read_as(self._vocabulary(design), folded)
-                        if reading.complete:
-                            found.append(reading)
-        return found
+        vocabularies = [
+            self._vocabulary(design)
+            for longest, designs in self._by_word.items()
+            if longest in letters
+            for design, words in designs
+            if all(map(letters.__contains__, words))
+        ]
+        if exact := [r for vocabulary in vocabularies if (r := read_canonical(vocabulary, text))]:
+            return exact
+        readings = (read_as(vocabulary, folded, thorough=False) for vocabulary in vocabularies)
+        return [reading for reading in readings if reading.complete]
+
+    def span(self, text: str, reading: Reading, slot: str) -> Span | None:
+        """Where a slot stands in the text as sent."""
+        if not reading.spans:
+            reading.spans = read_as(self._vocabulary(reading.design), fold(text)).spans
+        return span_in(text, reading.spans[slot]) if slot in reading.spans else None
 
     def diagnose(self, text: str, readings: list[Reading]) -> Unreadable:
         """Explain a text that has no reading, or several."""
@@ -97,12 +105,15 @@ def _distance(reading: Reading) -> tuple[int, int]:
 def _complaints(text: str, folded: str, reading: Reading) -> Iterator[Complaint]:
     design = reading.design
     expected = f"Expected {_form(design)}."
-    for message, span in dict.fromkeys((m, _whole_word(folded, s)) for m, s in reading.slips):
-        span = span_in(text, span)
-        yield Complaint(f"{message.format(quoted(text[slice(*span)]))} {expected}", span)
+    reached = 0
+    for message, span in sorted(reading.slips, key=lambda slip: slip.span):
+        if span[0] >= reached:
+            _, reached = span = _whole_word(folded, span)
+            span = span_in(text, span)
+            yield Complaint(f"{message.format(quoted(text[slice(*span)]))} {expected}", span)
     if reading.missing_slots:
         labels = (design.slots[name].label for name in reading.missing_slots)
-        missing = listed(label[:1].lower() + label[1:] for label in labels)
+        missing = listed(map(in_sentence, labels))
         end = len(text.rstrip())
         last = span_in(text, max(reading.spans.values(), default=(0, len(folded))))
         comma = re.search(r"\d,\d", text) and " A comma between digits is a decimal comma."

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
-from shaftfit.codes.folding import Span, span_in, squashed
+from shaftfit.codes.folding import Span, squashed
 from shaftfit.codes.vocabulary import Vocabulary
 from shaftfit.language.units import MM_PER_INCH
 from shaftfit.model.design import Design
@@ -33,10 +33,6 @@ class Reading:
     def complete(self) -> bool:
         return not (self.slips or self.missing_words or self.missing_slots)
 
-    def span_in(self, text: str, slot: str) -> Span | None:
-        """Where a slot stands in the text as sent."""
-        return span_in(text, self.spans[slot]) if slot in self.spans else None
-
 
 class _Figure(NamedTuple):
     number: float | str
@@ -45,9 +41,28 @@ class _Figure(NamedTuple):
     measured: bool
 
 
-def read_as(vocabulary: Vocabulary, folded: str) -> Reading:
-    """Words and labelled figures may stand anywhere. Bare figures fill what is left, in order."""
-    return _Pass(vocabulary, folded).read()
+def read_as(vocabulary: Vocabulary, folded: str, thorough: bool = True) -> Reading:
+    """Words and labelled figures may stand anywhere. Bare figures fill what is left, in order.
+
+    Unless `thorough`, it stops at the first slip.
+    """
+    return _Pass(vocabulary, folded).read(thorough)
+
+
+def read_canonical(vocabulary: Vocabulary, text: str) -> Reading | None:
+    """A short cut for a code exactly as the template writes it. It leaves `spans` empty."""
+    if (match := vocabulary.canonical.fullmatch(text)) is None:
+        return None
+    design = vocabulary.design
+    values: dict[str, str | float] = {}
+    for name, value in match.groupdict().items():
+        if name in design.numbers:
+            values[name] = float(value)
+        elif value in design.members[name]:
+            values[name] = value
+        elif value is not None:
+            return None
+    return Reading(design, values)
 
 
 class _Pass:
@@ -60,7 +75,7 @@ class _Pass:
         """None for a word such as the V of V30, which labels a figure but does not demand one."""
         self.sign_at: int | None = None
 
-    def read(self) -> Reading:
+    def read(self, thorough: bool) -> Reading:
         vocabulary, reading = self.vocabulary, self.reading
         for token in vocabulary.tokens.finditer(self.folded):
             if (kind := token.lastgroup) is None:
@@ -75,6 +90,8 @@ class _Pass:
             else:
                 form = vocabulary.worded_forms[int(kind.removeprefix("form"))]
                 self._value(dict.fromkeys(form.slots, form.value(token[kind])), span)
+            if reading.slips and not thorough:
+                return reading
         self._drop_label()
         self._place_bare_figures()
         self._spread_open_word()

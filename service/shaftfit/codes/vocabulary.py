@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from shaftfit.codes.folding import fold, squashed
 from shaftfit.language.wording import exact
 from shaftfit.model.design import Design
+from shaftfit.model.templates import SEPARATORS_BEFORE_SLOT
 
 _FIGURE = r"[0-9]+(?:[.,][0-9]+)?"
 _INCH = r"""(?:"|''|INCH(?:ES)?|IN(?![A-Z])\.?)"""
@@ -132,6 +133,20 @@ class Vocabulary:
     @cached_property
     def worded_forms(self) -> list[Form]:
         return [form for form in self.forms.values() if form is not self.plain_form]
+
+    @cached_property
+    def canonical(self) -> re.Pattern[str]:
+        template, pattern = self.design.template, ""
+        for before, name, optional in template.slots:
+            value = r"[0-9]{1,9}(?:\.[0-9]+)?" if name in self.design.numbers else r"[\w.]++"
+            if optional:
+                kept = before.rstrip(SEPARATORS_BEFORE_SLOT)
+                pattern += (
+                    rf"{re.escape(kept)}(?:{re.escape(before[len(kept) :])}(?P<{name}>[\w.-]++))?"
+                )
+            else:
+                pattern += rf"{re.escape(before)}(?P<{name}>{value})"
+        return re.compile(pattern + re.escape(template.ending))
 
     @cached_property
     def tokens(self) -> re.Pattern[str]:

@@ -1,13 +1,28 @@
 """What the configurator answers. The fields are those of the JSON."""
 
-from typing import Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler
+from pydantic_core import CoreSchema, core_schema
 
 from shaftfit.model.formats import Severity, Topic
 
 Verdict = Literal["valid", "on_request", "invalid"]
-Number = int | float
+
+
+class _Trusted:
+    """Keeps a union's JSON schema, but spares each figure being tried against every member."""
+
+    def __get_pydantic_core_schema__(
+        self, source: Any, handler: GetCoreSchemaHandler
+    ) -> CoreSchema:
+        union = handler(source)
+        return core_schema.any_schema(metadata={"pydantic_js_functions": [lambda _, js: js(union)]})
+
+
+Number = Annotated[int | float, _Trusted()]
+Figure = Annotated[int | float | str, _Trusted()]
+Value = Annotated[bool | int | float | str, _Trusted()]
 Ranges = dict[str, list[tuple[Number, Number]]]
 
 
@@ -24,8 +39,8 @@ class Finding(Answer):
     severity: Severity
     topic: Topic
     message: str
-    actual: Number | str | None = None
-    limit: Number | str | None = None
+    actual: Figure | None = None
+    limit: Figure | None = None
     unit: str | None = None
     source: str | None = None
     span: tuple[int, int] | None = Field(
@@ -52,7 +67,7 @@ class Assumption(Answer):
     """A default that stood in for an input."""
 
     name: str
-    value: bool | Number | str
+    value: Value
     unit: str | None
 
 
@@ -60,7 +75,7 @@ class Step(Answer):
     """One step of the calculation."""
 
     name: str
-    value: Number | str
+    value: Figure
     unit: str | None
     formula: str
 
@@ -68,7 +83,7 @@ class Step(Answer):
 class Datum(Answer):
     """A figure from the catalogue."""
 
-    value: bool | Number | str
+    value: Value
     unit: str | None
 
 
@@ -87,8 +102,8 @@ class Result(Answer):
     code_form: Literal["maker", "house"] | None
     catalog: str | None
     revision: str
-    choices: dict[str, str | Number]
-    duty: dict[str, bool | Number | str] = Field(description="As read, in the inputs' own units.")
+    choices: dict[str, Figure]
+    duty: dict[str, Value] = Field(description="As read, in the inputs' own units.")
     findings: list[Finding]
     suggestions: list[Suggestion]
     unchecked: list[Unchecked]
@@ -108,7 +123,7 @@ class WayOut(Answer):
     """One change that makes the whole request possible. A null value leaves the name out."""
 
     name: str
-    value: bool | Number | str | None
+    value: Value | None
 
 
 class Conflict(Answer):

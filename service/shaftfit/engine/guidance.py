@@ -1,23 +1,19 @@
 """What can still be chosen, with no dead ends."""
 
+import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from shaftfit.engine.answers import Option, Options, Ranges, Reason, Result
+from shaftfit.engine.answers import Option, Options, Ranges, Result
 from shaftfit.engine.candidates import as_ranges, candidate
 from shaftfit.engine.conflicts import find_conflict
 from shaftfit.engine.core import Engine, Request, lacking, listed_values
 from shaftfit.engine.numbers import Interval, merged
-from shaftfit.engine.outcomes import INVALID, VALID
+from shaftfit.engine.outcomes import INVALID, ON_REQUEST, VALID
 from shaftfit.engine.reasons import Explainer, Standing
 from shaftfit.engine.screening import Screening
 from shaftfit.model.design import Design
-
-STATES: tuple[Literal["available", "on_request", "blocked"], ...] = (
-    "available",
-    "on_request",
-    "blocked",
-)
 
 
 class _Scene(NamedTuple):
@@ -70,40 +66,64 @@ def _scenes(engine: Engine, request: Request) -> Iterator[_Scene]:
 
 
 def _options(scenes: list[_Scene], request: Request) -> dict[str, list[Option]]:
-    standings: dict[str, dict[str, list[Standing]]] = {"family": {}, "design": {}}
     named = {"family", "design"} & request.choices.keys()
     # A family and a design that exclude each other must not hide the way back.
     if not any(named.isdisjoint(scene.lacking) for scene in scenes):
         named -= {"design"}
+    available: dict[str, set[str]] = {"family": set(), "design": set()}
+    doubted: dict[tuple[str, str], list[Standing]] = {}
     for design, missing, screening in scenes:
         for name, values in listed_values(design):
-            if name != "family" and not named.isdisjoint(set(missing) - {name}):
+            beyond = [other for other in missing if other != name]
+            if name != "family" and not named.isdisjoint(beyond):
                 continue
             others = {n: value for n, value in request.choices.items() if n != name}
-            agreeing = design.matching(others) if set(missing) <= {name} else set()
-            into = standings.setdefault(name, {})
+            agreeing = set() if beyond else design.matching(others)
+            whole = agreeing is design.everything
+            valid = (
+                set() if not screening else screening.valid if whole else screening.valid & agreeing
+            )
+            found = available.setdefault(name, set())
             for value, members in values.items():
-                variants = members if agreeing is design.everything else members & agreeing
-                into.setdefault(value, []).append(Standing(design, screening, members, variants))
+                if value in found or not valid.isdisjoint(members):
+                    found.add(value)
+                else:
+                    standing = Standing(
+                        design, screening, members, members if whole else members & agreeing
+                    )
+                    doubted.setdefault((name, value), []).append(standing)
     explainer = Explainer(request)
+    states = {
+        name: {value: _available(value) for value in found} for name, found in available.items()
+    }
+    for (name, value), standings in doubted.items():
+        if value not in states[name]:
+            alive = any(
+                s.screening and not s.screening.alive.isdisjoint(s.variants) for s in standings
+            )
+            reasons = explainer.reasons(name, value, standings, ON_REQUEST if alive else INVALID)
+            state: Literal["on_request", "blocked"] = "on_request" if alive else "blocked"
+            states[name][value] = Option(value=value, state=state, reasons=reasons)
+    # Families and designs stay in the order of the files; other values go by their figures.
+    order = {"family": [s.design.family for s in scenes], "design": [s.design.name for s in scenes]}
     return {
-        name: [_option(name, value, found, explainer) for value, found in _ordered(values)]
-        for name, values in standings.items()
+        name: [
+            found[v] for v in sorted(found, key=order[name].index if name in order else _natural)
+        ]
+        for name, found in states.items()
     }
 
 
-def _option(name: str, value: str, standings: list[Standing], explainer: Explainer) -> Option:
-    level = min(standing.level for standing in standings)
-    reasons: list[Reason] = explainer.reasons(name, value, standings, level) if level else []
-    return Option(value=value, state=STATES[level], reasons=reasons)
+@lru_cache(maxsize=4096)
+def _natural(value: str) -> tuple[tuple[str, float], ...]:
+    """So that SAE8 comes before SAE10."""
+    pieces = re.findall(r"([^0-9]*)([0-9]+(?:\.[0-9]+)?|$)", value)
+    return tuple((letters, float(figure or 0)) for letters, figure in pieces)
 
 
-def _ordered(values: dict[str, list[Standing]]) -> list[tuple[str, list[Standing]]]:
-    """Values that start with a figure by that figure; words as the tables list them."""
-    try:
-        return sorted(values.items(), key=lambda item: [*map(float, item[0].split("x"))])
-    except ValueError:
-        return list(values.items())
+@lru_cache(maxsize=4096)
+def _available(value: str) -> Option:
+    return Option(value=value, state="available", reasons=[])
 
 
 def _ranges(screening: Screening, among: set[int]) -> Ranges:

@@ -1,16 +1,14 @@
 """One design's rules as Python functions, compiled when first used."""
 
-import ast
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, cached_property, partial
-from itertools import takewhile
 from typing import Any
 
-from shaftfit.engine.outcomes import INVALID, LEVELS, ON_REQUEST, Figures, Outcome, severity
+from shaftfit.engine.outcomes import Figures, Outcome
+from shaftfit.engine.sieves import Sieves
 from shaftfit.language import compiler
 from shaftfit.language.blanks import Figure
-from shaftfit.language.runtime import SKIPPED
-from shaftfit.language.syntax import Expression, parse
+from shaftfit.language.syntax import Expression
 from shaftfit.model.design import Design
 from shaftfit.model.duty import Duty
 from shaftfit.model.rules import Rule
@@ -26,6 +24,8 @@ class Program:
     def __init__(self, design: Design) -> None:
         self.design = design
         self._evaluator = cache(partial(compiler.evaluator, tables=design.calculation.tables))
+        self._explainer = cache(self._compile_explainer)
+        self.reach = cache(lambda rule: design.calculation.reach(rule.names))
         self._groups: dict[tuple[str, ...], list[Group]] = {}
 
     @cached_property
@@ -48,19 +48,13 @@ class Program:
 
         The caller may shrink `alive` between rules, which spares the work on those variants.
         """
-        for rule, bind, groups in self._sieves:
-            if (judge := bind(stage)) is None:
-                continue
-            hit: dict[int, set[int]] = {}
-            for cells, members in groups:
-                if alive.isdisjoint(members):
-                    continue
-                outcome = judge(*cells)
-                if outcome is not True and outcome is not SKIPPED:
-                    hit.setdefault(LEVELS[severity(rule, outcome)], set()).update(members)
-            for level in (INVALID, ON_REQUEST):
-                if level in hit:
-                    yield rule, level, hit[level] & alive
+        return self._sieves.sift(stage, alive)
+
+    def explain(
+        self, rule: Rule, stage: Figures, variant: Row, numbers: Numbers
+    ) -> tuple[Figures, Outcome]:
+        """One rule's outcome, with just the figures that its messages need."""
+        return self._explainer(rule)(stage, variant, numbers)
 
     def evaluate(self, expression: Expression, figures: Figures) -> Figure:
         return self._evaluator(expression)(figures)
@@ -95,7 +89,6 @@ class Program:
         names: Iterable[str],
         parameters: Iterable[str],
         body: list[str],
-        gate: Iterable[str] = (),
     ) -> Callable[[Figures], Any]:
         """Compile a function from a stage to a function of `parameters` that runs `body`."""
         calculation = self.design.calculation
@@ -105,7 +98,6 @@ class Program:
             "_stage",
             [
                 *self._loads(names),
-                *gate,
                 f"def _judge({', '.join(parameters)}):",
                 *compiler.indented(inner),
                 "return _judge",
@@ -123,74 +115,46 @@ class Program:
     def _loads(self, names: Iterable[str]) -> list[str]:
         return [f"{name} = _stage[{name!r}]" for name in ("_duty", *self.stage_names(names))]
 
-    @cached_property
-    def _decide(self) -> Callable[[Figures, Row, Numbers], tuple[Figures, tuple[Outcome, ...]]]:
+    def _variant_function(
+        self, names: list[str], ending: list[str]
+    ) -> Callable[[Figures, Row, Numbers], Any]:
         design, calculation = self.design, self.design.calculation
-        names = [*calculation.steps, *(name for rule in design.rules for name in rule.names)]
-        varying = [
-            *design.columns,
-            *design.numbers,
-            *(calculation.steps.keys() - calculation.of_duty),
-        ]
         reach = calculation.reach(names)
         body = [
             *self._loads(names),
-            # Column names such as `class` are not Python names, and no expression can read them.
-            f"{', '.join(c if c in reach else '_' for c in design.columns)} = _row",
+            *(f"{name} = _row[{at}]" for name, at in design.columns.items() if name in reach),
             *(f"{name} = _numbers.get({name!r})" for name in design.numbers),
-            *calculation.variant_statements(frozenset(calculation.steps)),
+            *calculation.variant_statements(reach),
         ]
-        for position, rule in enumerate(design.rules):
-            body += compiler.decision(f"_r{position}", rule.when, rule.require)
-        body.append("_figures = _stage.copy()")
-        for name in sorted(varying):
-            cell = f"_row[{design.columns[name]}]" if name in design.columns else name
-            body.append(f"_figures[{name!r}] = {cell}")
-        outcomes = "".join(f"_r{position}, " for position in range(len(design.rules)))
-        body.append(f"return _figures, ({outcomes})")
-        return calculation.function("_stage, _row, _numbers", body)
+        return calculation.function("_stage, _row, _numbers", body + ending)
+
+    def _compile_explainer(
+        self, rule: Rule
+    ) -> Callable[[Figures, Row, Numbers], tuple[Figures, Outcome]]:
+        shown = [*rule.message.names, *(rule.no_figure.names if rule.no_figure else ())]
+        ending = [
+            *compiler.decision("_r", rule.when, rule.require),
+            f"return {_mapping(shown)}, _r",
+        ]
+        return self._variant_function([*rule.names, *shown], ending)
 
     @cached_property
-    def _sieves(self) -> list[tuple[Rule, Callable[[Figures], Any], list[Group]]]:
-        sieves = []
-        for rule in self.binding_rules:
-            if self.design.numbers.keys().isdisjoint(rule.names):
-                columns, groups = self.groups(rule.names)
-                body = [*compiler.decision("_r", rule.when, rule.require), "return _r"]
-                sieves.append(
-                    (rule, self.binder(rule.names, columns, body, self._gate(rule)), groups)
-                )
-        # Cheap rules first: they often dispose of a whole design, and explain it best.
-        return sorted(sieves, key=lambda sieve: len(sieve[2]) > 1)
+    def _decide(self) -> Callable[[Figures, Row, Numbers], tuple[Figures, tuple[Outcome, ...]]]:
+        design, calculation = self.design, self.design.calculation
+        varying = [name for name in calculation.steps if name not in calculation.of_duty]
+        ending = ["_figures = _stage.copy()"]
+        ending += [f"_figures[{name!r}] = _row[{at}]" for name, at in design.columns.items()]
+        ending += [f"_figures[{name!r}] = {name}" for name in (*design.numbers, *varying)]
+        for position, rule in enumerate(design.rules):
+            ending += compiler.decision(f"_r{position}", rule.when, rule.require)
+        outcomes = "".join(f"_r{position}, " for position in range(len(design.rules)))
+        names = [*varying, *(name for rule in design.rules for name in rule.names)]
+        return self._variant_function(names, [*ending, f"return _figures, ({outcomes})"])
 
-    def _gate(self, rule: Rule) -> Iterator[str]:
-        """Statements that return None where the duty alone shows that the rule cannot bind."""
-        calculation = self.design.calculation
-        for condition in rule.conditions:
-            needed = list(compiler.indispensable(condition))
-            for name in needed:
-                if name in calculation.of_duty:
-                    yield f"if {name} is None: return None"
-                elif step := calculation.steps.get(name):
-                    needed += [
-                        n for n in compiler.indispensable(step.expression) if n not in needed
-                    ]
-        if rule.when and (leading := _leading(rule.when, calculation.of_duty)):
-            yield from compiler.assignment("_when", leading)
-            yield f"if _when is False{' or _when is None' * (leading is rule.when)}: return None"
+    @cached_property
+    def _sieves(self) -> Sieves:
+        return Sieves(self)
 
 
 def _mapping(names: Iterable[str]) -> str:
-    return "{" + ", ".join(f"{name!r}: {name}" for name in sorted(names)) + "}"
-
-
-def _leading(when: Expression, of_duty: frozenset[str]) -> Expression | None:
-    """As much of the start of `a and b and c` as the duty settles."""
-    if of_duty.issuperset(when.names):
-        return when
-    if isinstance(when.tree, ast.BoolOp) and isinstance(when.tree.op, ast.And):
-        parts = (parse(ast.unparse(part)) for part in when.tree.values)
-        settled = takewhile(lambda part: of_duty.issuperset(part.names), parts)
-        if text := " and ".join(f"({part.text})" for part in settled):
-            return parse(text)
-    return None
+    return "{" + ", ".join(f"{name!r}: {name}" for name in sorted(set(names))) + "}"

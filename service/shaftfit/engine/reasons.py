@@ -1,15 +1,18 @@
 """Why a value is blocked or on request."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from shaftfit.engine.answers import Reason
 from shaftfit.engine.core import Request, lacking
 from shaftfit.engine.outcomes import INVALID
-from shaftfit.engine.screening import Objection, Screening
+from shaftfit.engine.screening import Screening
+from shaftfit.language.blanks import NO_FIGURE
 from shaftfit.language.messages import spoken
 from shaftfit.language.wording import listed
-from shaftfit.model.design import Design
+from shaftfit.model.design import Choices, Design
+from shaftfit.model.rules import Rule
 
 
 class Standing(NamedTuple):
@@ -22,15 +25,12 @@ class Standing(NamedTuple):
     variants: set[int]
     """Those of them that agree with the other choices."""
 
-    @property
-    def level(self) -> int:
-        return self.screening.level(self.variants) if self.screening else INVALID
-
 
 class Explainer:
     def __init__(self, request: Request) -> None:
         self.request = request
-        self._explained: dict[tuple[Screening, str, int], Reason] = {}
+        self._given = [*request.duty, *request.choices]
+        self._explained: dict[tuple[Screening, Rule, int], Reason] = {}
 
     def reasons(self, name: str, value: str, standings: list[Standing], level: int) -> list[Reason]:
         """One for each rule in the way. Where no variant is left to judge, the other choices."""
@@ -40,43 +40,47 @@ class Explainer:
                 continue
             if level != INVALID:
                 variants = variants & screening.alive
-            for objection in screening.objections:
-                if objection.level != level or objection.rule.id in by_rule:
-                    continue
-                if hit := variants & objection.variants:
+            for rule, objected, refused in screening.objections:
+                if objected == level and rule.id not in by_rule and (hit := variants & refused):
                     # The variant that came closest: the largest, where the smallest fail.
                     position = max(hit) if min(variants) in hit else min(hit)
-                    by_rule[objection.rule.id] = self._by_rule(screening, objection, position)
+                    if (key := (screening, rule, position)) not in self._explained:
+                        self._explained[key] = self._by_rule(*key)
+                    by_rule[rule.id] = self._explained[key]
         return list(by_rule.values()) or [self._by_choices(name, value, standings)]
 
-    def _by_rule(self, screening: Screening, objection: Objection, position: int) -> Reason:
-        rule, checker = objection.rule, screening.checker
-        if (key := (screening, rule.id, position)) not in self._explained:
-            design, request = checker.design, self.request
-            reach = design.calculation.reach(rule.names)
-            numbers = {} if reach.isdisjoint(design.numbers) else screening.fit(position).witness
-            figures, outcomes = checker.program.decide(
-                screening.stage, design.variants[position], numbers
-            )
-            self._explained[key] = Reason(
-                message=checker.reporter.message(rule, outcomes[design.rules.index(rule)], figures),
-                rule=rule.id,
-                inputs=[name for name in (*request.duty, *request.choices) if name in reach],
-            )
-        return self._explained[key]
+    def _by_rule(self, screening: Screening, rule: Rule, position: int) -> Reason:
+        program, stage = screening.checker.program, screening.stage
+        design = program.design
+        variant, reach = design.variants[position], program.reach(rule)
+        numbers = {} if reach.isdisjoint(design.numbers) else screening.fit(position).witness
+        figures, outcome = program.explain(rule, stage, variant, numbers)
+        if outcome is NO_FIGURE and not rule.no_figure:
+            figures, _ = program.decide(stage, variant, numbers)  # to name what is blank
+        message = screening.checker.reporter.message(rule, outcome, figures)
+        inputs = [name for name in self._given if name in reach]
+        return Reason(message=message, rule=rule.id, inputs=inputs)
 
     def _by_choices(self, name: str, value: str, standings: list[Standing]) -> Reason:
-        others = {n: chosen for n, chosen in self.request.choices.items() if n != name}
-        needed = list(others)
-        for spare in others:
-            rest = {n: others[n] for n in needed if n != spare}
-            if not any(self._allowing(standings, rest)):
-                needed.remove(spare)
-        clash = listed(f"{n} {spoken(others[n], None)}" for n in needed)
-        message = f"{name.replace('_', ' ').capitalize()} {value} is not made with {clash}."
-        return Reason(message=message, rule=None, inputs=needed)
+        needed = {n: chosen for n, chosen in self.request.choices.items() if n != name}
+        for spare in list(needed):
+            rest = {n: chosen for n, chosen in needed.items() if n != spare}
+            if not _exists(standings, rest):
+                needed = rest
+        return _clash(name, value, tuple(needed.items()))
 
-    @staticmethod
-    def _allowing(standings: list[Standing], choices: dict[str, str | float]) -> Iterator[bool]:
-        for design, _, members, _ in standings:
-            yield not lacking(design, choices) and not members.isdisjoint(design.matching(choices))
+
+def _exists(standings: Iterable[Standing], choices: Choices) -> bool:
+    return any(
+        not lacking(design, choices) and not members.isdisjoint(design.matching(choices))
+        for design, _, members, _ in standings
+    )
+
+
+@lru_cache(maxsize=1024)
+def _clash(name: str, value: str, others: tuple[tuple[str, str | float], ...]) -> Reason:
+    clash = listed(f"{other} {spoken(chosen, None)}" for other, chosen in others)
+    message = f"{name} {value} is not made with {clash}.".replace("_", " ")
+    return Reason(
+        message=message[0].upper() + message[1:], rule=None, inputs=[n for n, _ in others]
+    )

@@ -1,6 +1,8 @@
 """Valid codes near one that is not."""
 
+import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from itertools import chain, islice
 
 from shaftfit.codes.reading import Reading
@@ -97,9 +99,12 @@ class _Search:
         start = min(typed) if typed else _next_size_up(sizes, str(self.values["size"]))
         same = screening.valid & typed if typed else set()
         larger = {p for p in screening.valid - same if p >= start}
+        if same:
+            # With a fix in this size, a larger one is of use only if nothing else changes.
+            larger &= design.matching({n: v for n, v in self.choices.items() if n != "size"})
         smaller = screening.valid - same - larger if not larger and not same else set()
         for group in filter(None, (same, larger, smaller)):
-            position = min(group, key=lambda p: (self._distance(design, p), abs(p - start)))
+            position = min(sorted(group), key=lambda p: self._distance(design, p, start))
             variant = design.variants[position]
             cells = checker.number_rules.cells(variant)
             numbers = solver.settled(cells, screening.fit(position).placed)
@@ -126,16 +131,16 @@ class _Search:
                 if product := other.product(self.choices | numbers):
                     yield product, f"Use design {other.name}."
 
-    def _distance(self, design: Design, position: int) -> int:
-        """How many choices besides the size differ from the code."""
-        variant = design.variants[position]
-        return sum(
-            design.value(variant, name) not in design.standard.get(name, ())
-            if name not in self.choices
-            else design.value(variant, name) != self.choices[name]
-            for name in design.choices
-            if name != "size"
-        )
+    def _distance(self, design: Design, position: int, start: int) -> tuple[int, int, float]:
+        """How many choices besides the size differ, how far off the size is, and they are."""
+        variant, changed, gap = design.variants[position], 0, 0.0
+        for name in design.choices:
+            value, typed = design.value(variant, name), self.choices.get(name)
+            if name != "size" and value != typed:
+                changed += typed is not None or value not in design.standard.get(name, ())
+                gap += abs(_leading_figure(value) - _leading_figure(str(typed)))
+        first_of_size = min(design.members["size"][design.value(variant, "size")])
+        return changed, abs(first_of_size - start), gap
 
     def _changed_numbers(self, numbers: Mapping[str, float | str]) -> list[str]:
         return [
@@ -163,3 +168,8 @@ def _next_size_up(sizes: Mapping[str, set[int]], typed: str) -> int:
         return next(larger, sum(map(len, sizes.values())))
     except ValueError:
         return 0
+
+
+@lru_cache(maxsize=1024)
+def _leading_figure(value: str) -> float:
+    return float(found[0]) if (found := re.search(r"[0-9]+(?:\.[0-9]+)?", value)) else 0

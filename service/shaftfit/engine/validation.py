@@ -1,6 +1,7 @@
 """From a code as typed to a verdict."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import NamedTuple
 
 from shaftfit.codes.reader import MAX_CODE_LENGTH
@@ -8,8 +9,8 @@ from shaftfit.codes.reading import Reading
 from shaftfit.engine import suggestions
 from shaftfit.engine.answers import Finding, Result
 from shaftfit.engine.core import Engine
-from shaftfit.engine.report import Decision, refusal, tidied
-from shaftfit.language.wording import listed
+from shaftfit.engine.report import Decision, Spans, refusal, tidied
+from shaftfit.language.wording import in_sentence, listed
 from shaftfit.model.design import Design
 from shaftfit.model.duty import Duty
 from shaftfit.model.problems import RequestError
@@ -32,15 +33,17 @@ def assess(
         raise RequestError("code", f"Expected text of at most {MAX_CODE_LENGTH} characters.")
     engine.model.designs_in(catalog)
     stated = engine.model.duty_form.read(duty)
-    readings = engine.reader(catalog).readings(code)
+    reader = engine.reader(catalog)
+    readings = reader.readings(code)
     if len(readings) != 1:
         return Assessment(_unreadable(engine, code, stated, catalog, readings), None)
     reading = readings[0]
+    span_of = partial(reader.span, code, reading)
     checker = engine.checker(reading.design, reading.values)
     if (product := checker.design.product(reading.values)) is None:
-        return Assessment(_unlisted(engine, code, stated, reading, checker.design), None)
+        return Assessment(_unlisted(engine, stated, reading, checker.design, span_of), None)
     decision = checker.reporter.decide(checker.program.prepare(stated), product)
-    findings = checker.reporter.findings(decision, lambda slot: reading.span_in(code, slot))
+    findings = checker.reporter.findings(decision, span_of)
     nearby = suggestions.nearby(engine, reading, stated) if decision.evidence.level else []
     return Assessment(checker.reporter.result(decision, findings, suggestions=nearby), decision)
 
@@ -67,7 +70,9 @@ def _unreadable(
     return refusal(revision, findings, catalog=catalog, duty=tidied(duty))
 
 
-def _unlisted(engine: Engine, code: str, duty: Duty, reading: Reading, design: Design) -> Result:
+def _unlisted(
+    engine: Engine, duty: Duty, reading: Reading, design: Design, span_of: Spans
+) -> Result:
     """Blame the first choice that, with those before it, leaves no variant."""
     agreed: dict[str, str | float] = {}
     for name in sorted(design.choices, key=lambda name: name != "size"):
@@ -78,9 +83,14 @@ def _unlisted(engine: Engine, code: str, duty: Duty, reading: Reading, design: D
         name = next(name for name in design.standard if name not in reading.values)
     left = design.matching(agreed)
     exist = [value for value, members in design.members[name].items() if left & members]
-    label = design.choices[name].label
-    label = label[:1].lower() + label[1:]
-    subject = " ".join([str(design), *(f"{n} {v}" for n, v in agreed.items())])
+    label = in_sentence(design.choices[name].label)
+    subject = f"{design} {agreed['size']}" if agreed else str(design)
+    # Name the other choices only where they narrow what the size comes in.
+    if left != design.matching({"size": agreed.get("size")}) and len(agreed) > 1:
+        others = (
+            f"{in_sentence(design.choices[n].label)} {v}" for n, v in list(agreed.items())[1:]
+        )
+        subject += f" with {listed(others)}"
     typed = reading.values.get(name)
     wanted = f"{label} {typed}" if typed else f"standard {label}"
     finding = Finding(
@@ -90,7 +100,7 @@ def _unlisted(engine: Engine, code: str, duty: Duty, reading: Reading, design: D
         message=f"{subject} has no {wanted}. It comes in {listed(exist)}.",
         actual=typed,
         source=engine.model.catalogs[design.catalog].entry.title,
-        span=reading.span_in(code, name),
+        span=span_of(name),
     )
     return refusal(
         engine.model.revision,

@@ -185,9 +185,10 @@ def _compiled(expression: Expression) -> _Code:
     return _Writer().code(expression.tree)
 
 
-def indispensable(expression: Expression) -> list[str]:
-    """The names without which the expression is certain to come to None."""
-    return [need for need in _compiled(expression).needs if need.isidentifier()]
+@lru_cache(maxsize=8192)
+def indispensable(node: ast.expr) -> list[str]:
+    """The names without which an expression is certain to come to None."""
+    return [need for need in _Writer().code(node).needs if need.isidentifier()]
 
 
 def assignment(target: str, expression: Expression) -> list[str]:

@@ -2,7 +2,7 @@
 
 import ast
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, Protocol
 
 from shaftfit.language.syntax import Expression, ExpressionError, called, literal, named, operands
@@ -34,9 +34,17 @@ class Scope:
     kinds: Mapping[str, Kind]
     tables: Mapping[str, TableShape]
     inputs: frozenset[str] = frozenset()
+    checked: dict[object, Kind] = field(default_factory=dict)
+    """Designs share most of their rules. Scopes with the same inputs may share this too."""
 
     def kind_of(self, expression: Expression, expected: Kind = ANY) -> Kind:
-        return self._expect(expression.tree, expected)
+        kinds, tables = (
+            map(self.kinds.get, expression.names),
+            map(self.tables.get, expression.tables),
+        )
+        if (kind := self.checked.get(key := (expression, expected, *kinds, *tables))) is None:
+            kind = self.checked[key] = self._expect(expression.tree, expected)
+        return kind
 
     def name(self, name: str) -> Kind:
         if (kind := self.kinds.get(name) or _CONSTANTS.get(name)) is None:

@@ -77,7 +77,7 @@ def parse(source: str) -> Expression:
         names=tuple(dict.fromkeys(names)),
         stated=tuple(named(call, 0) for name, call in calls if name in ("stated", "if_stated")),
         tables=tuple(named(call, 0) for name, call in calls if name == "lookup"),
-        fragile=any(map(_can_fail, nodes)),
+        fragile=any(map(can_fail, nodes)),
     )
 
 
@@ -125,7 +125,7 @@ def walk(node: ast.expr) -> Iterator[ast.expr]:
         yield from walk(operand)
 
 
-def _can_fail(node: ast.expr) -> bool:
+def can_fail(node: ast.expr) -> bool:
     match node:
         case ast.BinOp(op=ast.Div()):
             return not literal(node.right)

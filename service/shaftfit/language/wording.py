@@ -26,6 +26,11 @@ def listed(items: Iterable[str], joiner: str = "and", most: int = 30) -> str:
     return f"{', '.join(words[:-1])} {joiner} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
+def in_sentence(label: str) -> str:
+    """'Brake disc' becomes 'brake disc', but 'DIN flange' stays."""
+    return label[:1].lower() + label[1:] if label[1:2].islower() else label
+
+
 def quoted(text: object, most: int = 40) -> str:
     """Echo user input in a message, at a bounded length and always encodable."""
     shown = str(text).encode(errors="replace").decode()

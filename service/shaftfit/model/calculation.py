@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 from shaftfit.language import compiler
@@ -18,14 +17,21 @@ from shaftfit.model.tables import Table
 
 @dataclass(frozen=True, eq=False)
 class Calculation:
-    inputs: frozenset[str]
+    scope: Scope
     facts: Mapping[str, Cell]
     steps: Mapping[str, Step]
     """Each after those it reads."""
-    kinds: Mapping[str, Kind]
     tables: Mapping[str, Table]
     sources: Mapping[str, frozenset[str]]
     """For each step, every name it reads, directly or not."""
+
+    @cached_property
+    def inputs(self) -> frozenset[str]:
+        return self.scope.inputs
+
+    @cached_property
+    def kinds(self) -> Mapping[str, Kind]:
+        return self.scope.kinds
 
     @cached_property
     def of_duty(self) -> frozenset[str]:
@@ -42,8 +48,7 @@ class Calculation:
 
     def unit_of(self, *sides: Expression | None) -> str | None:
         """The unit of the first of these that has one."""
-        scope = Scope(self.kinds, self.tables, self.inputs)
-        return next(filter(None, (scope.kind_of(side).unit for side in sides if side)), None)
+        return next(filter(None, (self.scope.kind_of(side).unit for side in sides if side)), None)
 
     def duty_statements(self, names: frozenset[str]) -> list[str]:
         """Compute those of `names` that the duty settles, from a mapping called `_duty`."""
@@ -72,7 +77,7 @@ class Calculation:
 
 
 def link_calculation(
-    inputs: Mapping[str, Kind],
+    duty: Scope,
     columns: Mapping[str, Kind],
     facts: Mapping[str, Cell],
     steps: Iterable[Step],
@@ -80,12 +85,13 @@ def link_calculation(
     problems: Problems,
 ) -> Calculation:
     """`columns` are all the names that vary with the product. Later defaults replace earlier."""
+    inputs = duty.kinds
     named = _named(steps, inputs, columns, problems)
     facts = {
         name: fact for name, fact in facts.items() if name not in named and name not in columns
     }
     kinds = {**{name: _kind_of_fact(fact) for name, fact in facts.items()}, **columns, **inputs}
-    scope = Scope(kinds, tables, frozenset(inputs))
+    scope = Scope(kinds, tables, duty.inputs, duty.checked)
     ordered = _in_order(named)
     sources: dict[str, frozenset[str]] = {}
     for name, step in ordered.items():
@@ -97,7 +103,7 @@ def link_calculation(
             if step.is_default and (varying := sources[name] & columns.keys()):
                 raise ExpressionError(f"A default sees only the duty, not '{min(varying)}'.")
         kinds.setdefault(name, kind)
-    return Calculation(scope.inputs, facts, ordered, kinds, tables, sources)
+    return Calculation(scope, facts, ordered, tables, sources)
 
 
 def _named(
@@ -124,20 +130,19 @@ def _named(
 def _in_order(steps: Mapping[str, Step]) -> dict[str, Step]:
     """The order of the files, except that a step waits for those it reads."""
     reads = {name: [r for r in step.expression.names if r in steps] for name, step in steps.items()}
-    try:
-        TopologicalSorter(reads).prepare()
-    except CycleError as error:
-        cycle = error.args[1][::-1]
-        message = f"These values depend on each other: {' → '.join(cycle)}."
-        raise fault(steps[cycle[0]].place, message) from None
     ordered: dict[str, Step] = {}
-    waiting = list(steps)[::-1]
-    while waiting:
-        if first := [read for read in reads[waiting[-1]] if read not in ordered]:
-            waiting.extend(reversed(first))
-        else:
-            name = waiting.pop()
-            ordered[name] = steps[name]
+    for start in steps:
+        waiting = [start]
+        while waiting:
+            first = next((read for read in reads[waiting[-1]] if read not in ordered), None)
+            if first is None:
+                name = waiting.pop()
+                ordered[name] = steps[name]
+            elif first in waiting:
+                cycle = " → ".join([*waiting[waiting.index(first) :], first])
+                raise fault(steps[first].place, f"These values depend on each other: {cycle}.")
+            else:
+                waiting.append(first)
     return ordered
 
 

@@ -47,7 +47,7 @@ class Linker:
         rule_sets = [*(source.rule_set for source in sources), own]
         facts: dict[str, Cell] = {n: f for used in rule_sets for n, f in used.facts.items()}
         calculation = link_calculation(
-            {name: wanted.kind for name, wanted in book.inputs.items()},
+            book.duty_scope,
             {name: kind for name, kind in kinds.items() if name != "design"}
             | {name: Kind("a number", displayed(n.unit)) for name, n in numbers.items()},
             {**facts, "family": self.family, "design": self.name},
@@ -59,7 +59,7 @@ class Linker:
             raise fault(
                 self.place(), f"'{name}' is an input, so no fact or column may be so named."
             )
-        scope = Scope(calculation.kinds, self.tables, calculation.inputs)
+        scope = calculation.scope
         design = Design(
             catalog=self.catalog,
             family=self.family,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from shaftfit.language.kinds import FLAG, TEXT, Scope
@@ -42,6 +43,12 @@ class Rulebook:
     tables: dict[str, Table] = field(default_factory=dict)
     figures: dict[str, str] = field(default_factory=dict)
     rank_by: str | None = None
+
+    @cached_property
+    def duty_scope(self) -> Scope:
+        """The inputs alone. Ask for it once every file has been read."""
+        kinds = {name: wanted.kind for name, wanted in self.inputs.items()}
+        return Scope(kinds, {}, frozenset(kinds))
 
     def used_by(self, family: str | None, design: RuleSet | None = None) -> list[Source]:
         """The files that a design uses, each after those that it includes."""
@@ -148,7 +155,7 @@ def link_duty_form(book: Rulebook, problems: Problems) -> DutyForm:
     """The duty as it is read before any design is known, with the files used everywhere."""
     shared = [source.rule_set for source in book.used_by(None)]
     calculation = link_calculation(
-        {name: wanted.kind for name, wanted in book.inputs.items()},
+        book.duty_scope,
         {},
         {name: fact for rule_set in shared for name, fact in rule_set.facts.items()},
         [*book.defaults, *(step for rule_set in shared for step in rule_set.steps)],
@@ -157,7 +164,7 @@ def link_duty_form(book: Rulebook, problems: Problems) -> DutyForm:
     )
     settled = {name: calculation.kinds[name] for name in calculation.of_duty}
     scope = Scope(settled, book.tables, calculation.inputs)
-    inputs = Scope({name: wanted.kind for name, wanted in book.inputs.items()}, {})
+    inputs = book.duty_scope
     for wanted in book.inputs.values():
         with problems.at(wanted.place):
             for other in wanted.entry.needs:

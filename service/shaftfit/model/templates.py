@@ -8,6 +8,8 @@ from typing import NamedTuple
 from shaftfit.language.syntax import NAME, ExpressionError
 from shaftfit.language.wording import exact
 
+SEPARATORS_BEFORE_SLOT = " -/"
+
 _SLOT = re.compile(rf"\[\{{({NAME.pattern})\}}\]|\{{({NAME.pattern})\}}")
 
 
@@ -45,7 +47,7 @@ class CodeTemplate:
         code = ""
         for before, name, optional in self.slots:
             if optional and name not in values:
-                code += before.rstrip(" -/")
+                code += before.rstrip(SEPARATORS_BEFORE_SLOT)
                 continue
             value = values[name]
             if not isinstance(value, str):
