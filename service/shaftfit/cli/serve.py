@@ -1,6 +1,8 @@
 """`shaftfit serve`"""
 
-from typing import Annotated
+import os
+from pathlib import Path
+from typing import Annotated, Any
 
 import typer
 
@@ -9,17 +11,69 @@ from shaftfit.cli.common import Data
 commands = typer.Typer()
 
 
+def _setting(flag: str, help: str, **more: Any) -> Any:
+    """An option that a SHAFTFIT_* variable of the same name can set."""
+    variable = "SHAFTFIT_" + flag.partition("/")[0][2:].upper().replace("-", "_")
+    return typer.Option(flag, envvar=variable, help=help, **more)
+
+
 @commands.command()
 def serve(
-    host: Annotated[str, typer.Option(envvar="SHAFTFIT_HOST")] = "127.0.0.1",
-    port: Annotated[int, typer.Option(envvar="SHAFTFIT_PORT")] = 8000,
+    host: Annotated[str, _setting("--host", "The address to listen on.")] = "127.0.0.1",
+    port: Annotated[int, _setting("--port", "0 takes a free one.", min=0, max=65535)] = 8000,
+    workers: Annotated[int, _setting("--workers", "Processes: one a core.", min=1, max=256)] = 1,
     data: Data = None,
+    prices: Annotated[
+        Path | None, _setting("--prices", "The price list to quote from.", metavar="FILE")
+    ] = None,
+    watch: Annotated[
+        bool, _setting("--watch", "Take up edits to the data and the prices.")
+    ] = False,
+    allow_origin: Annotated[
+        list[str] | None,
+        _setting("--allow-origin", "A site that may embed the widget. Repeatable.", metavar="URL"),
+    ] = None,
+    api_key: Annotated[
+        list[str] | None, _setting("--api-key", "A key for /v1/. Repeatable.", metavar="KEY")
+    ] = None,
+    api_key_file: Annotated[
+        Path | None, _setting("--api-key-file", "Keys, one a line.", metavar="FILE")
+    ] = None,
+    public_prices: Annotated[
+        bool, _setting("--public-prices", "Serve prices off loopback without a key.")
+    ] = False,
+    decision_log: Annotated[
+        Path | None, _setting("--decision-log", "Append each verdict here.", metavar="FILE")
+    ] = None,
+    access_log: Annotated[
+        bool, _setting("--access-log/--no-access-log", "Log each request.")
+    ] = True,
 ) -> None:
     """Serve the HTTP API and the configurator page."""
-    import uvicorn
+    from shaftfit.web.settings import Settings, read_keys
 
-    from shaftfit.web.app import create_app
-    from shaftfit.web.service import Service
-    from shaftfit.web.settings import Settings
+    keys = _each(api_key) + (read_keys(api_key_file) if api_key_file else [])
+    # A secret that failed to arrive must not leave the service open.
+    if not keys and "SHAFTFIT_API_KEY" in os.environ:
+        raise typer.BadParameter("It is set, but empty.", param_hint="SHAFTFIT_API_KEY")
+    settings = Settings(
+        data=data,
+        prices=prices,
+        allowed_origins=tuple(_each(allow_origin)),
+        api_keys=tuple(keys),
+        decision_log=decision_log,
+        host=host,
+        port=port,
+        workers=workers,
+        watch=watch,
+        public_prices=public_prices,
+        access_log=access_log,
+    )
+    from shaftfit.web.server import run
 
-    uvicorn.run(create_app(Service(Settings(data=data))), host=host, port=port)
+    run(settings)
+
+
+def _each(values: list[str] | None) -> list[str]:
+    """A variable holds several values with commas or spaces between them."""
+    return [part for value in values or () for part in value.strip(",").split(",")]

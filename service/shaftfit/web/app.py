@@ -1,10 +1,18 @@
 """Put the service together."""
 
 from fastapi import FastAPI
+from starlette.middleware import Middleware
+from starlette.routing import Route
 
-from shaftfit.web import api, openapi, page, quotes
+from shaftfit.web import api, openapi, operation, page, quotes
+from shaftfit.web.cors import Cors
+from shaftfit.web.gateway import Gateway
+from shaftfit.web.intake import Intake
+from shaftfit.web.keys import KeyCheck
 from shaftfit.web.problems import answer_with_problems
 from shaftfit.web.service import Service
+
+_ROUTERS = (api.router, quotes.router, operation.router, openapi.router, page.router)
 
 
 def create_app(service: Service) -> FastAPI:
@@ -13,16 +21,24 @@ def create_app(service: Service) -> FastAPI:
         version="1",
         description="Check, select, configure and quote industrial shaft couplings.",
         openapi_url=None,
+        redirect_slashes=False,
         generate_unique_id_function=lambda route: route.name,
+        middleware=_layers(service),
     )
     app.state.service = service
     answer_with_problems(app)
-    for routes in (api, quotes, openapi, page):
-        app.include_router(routes.router)
-
-    @app.get("/healthz", tags=["operation"])
-    async def health() -> dict[str, str]:
-        """Say that the service is up, and which revision it answers from."""
-        return {"status": "ok", "revision": service.configurator.revision}
-
+    for router in _ROUTERS:
+        app.include_router(router)
     return app
+
+
+def _layers(service: Service) -> list[Middleware]:
+    """Outermost first: a browser may read a 401, and no body is read without a key."""
+    routes = [route for router in _ROUTERS for route in router.routes if isinstance(route, Route)]
+    layers = [Middleware(Gateway, service, {route.path for route in routes})]
+    if origins := service.settings.allowed_origins:
+        layers.append(Middleware(Cors, origins))
+    if keys := service.settings.api_keys:
+        layers.append(Middleware(KeyCheck, keys))
+    posted = {route.path for route in routes if "POST" in (route.methods or ())}
+    return [*layers, Middleware(Intake, posted, api.router.routes)]

@@ -6,8 +6,7 @@ from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
 
 from shaftfit.codes.reader import MAX_CODE_LENGTH
 from shaftfit.configurator import DEFAULT_LIMIT, MAX_LIMIT
-
-MAX_BATCH_LINES = 10_000
+from shaftfit.web.limits import MAX_BATCH_LINES
 
 # The loaded rules declare these names and check their values: see `openapi.py`.
 Duty = Annotated[dict[str, Any], WithJsonSchema({"type": "object", "x-names": "Duty"})]

@@ -13,9 +13,22 @@ from shaftfit.language.kinds import FLAG
 from shaftfit.language.units import PLAIN
 from shaftfit.model.duty import Input
 from shaftfit.model.rulebook import Rulebook
-from shaftfit.web.problems import Problem
+from shaftfit.web.keys import GUARDED
+from shaftfit.web.limits import UPLOADS
+from shaftfit.web.problems import Problem, documented
+from shaftfit.web.settings import Settings
 
 _HERE = Path(__file__).parent / "swagger"
+_KEYS = {
+    "bearer": {"type": "http", "scheme": "bearer"},
+    "apiKey": {"type": "apiKey", "in": "header", "name": "X-API-Key"},
+}
+_REQUEST_ID = {
+    "X-Request-ID": {
+        "description": "The one that was sent, or else a new one. The logs carry it too.",
+        "schema": {"type": "string"},
+    }
+}
 
 router = APIRouter(include_in_schema=False)
 
@@ -36,7 +49,30 @@ def document(app: FastAPI) -> dict[str, Any]:
         "Choices": _choices(book),
         "Problem": Problem.model_json_schema(),
     }
+    for unused in ("HTTPValidationError", "ValidationError"):
+        schemas.pop(unused, None)
+    found["components"]["securitySchemes"] = _KEYS
+    for path, operations in found["paths"].items():
+        for method, operation in operations.items():
+            _complete(operation, path, method, app.state.service.settings)
     return found
+
+
+def _complete(operation: dict[str, Any], path: str, method: str, settings: Settings) -> None:
+    """Add what happens before a request reaches its route."""
+    statuses = [422] if "422" in operation["responses"] else []
+    if method == "post":
+        statuses += [413] if path == UPLOADS else [400, 413, 415]
+        statuses += [503] if settings.decision_log else []
+    if path.startswith(GUARDED):
+        statuses.append(401)
+        optional: list[dict[str, Any]] = [] if settings.api_keys else [{}]
+        operation["security"] = [*({name: []} for name in _KEYS), *optional]
+    refusals = {str(status): refusal for status, refusal in documented(*statuses).items()}
+    operation["responses"] = {
+        status: response | {"headers": response.get("headers", {}) | _REQUEST_ID}
+        for status, response in sorted((operation["responses"] | refusals).items())
+    }
 
 
 def _duty(book: Rulebook) -> dict[str, Any]:

@@ -13,6 +13,7 @@ from shaftfit.language.wording import quoted
 from shaftfit.model.problems import RequestError
 
 MEDIA_TYPE = "application/problem+json"
+_WORDING = {"missing": "It must be given.", "extra_forbidden": "There is no such field."}
 
 
 class Problem(BaseModel):
@@ -45,23 +46,40 @@ def documented(*statuses: int) -> dict[int | str, dict[str, Any]]:
     }
 
 
-def answer_with_problems(app: FastAPI) -> None:
-    @app.exception_handler(RequestError)
-    async def unusable(_: Request, error: RequestError) -> Response:
-        return problem(422, str(error), error.field)
+class UnreadableError(RequestError):
+    """The body is not JSON."""
 
-    @app.exception_handler(RevisionError)
-    async def other_revision(_: Request, error: RevisionError) -> Response:
-        return problem(409, f"revision: The service answers from revision {error}.", "revision")
 
-    @app.exception_handler(RequestValidationError)
-    async def malformed(_: Request, error: RequestValidationError) -> Response:
+REFUSALS = (RequestError, RevisionError, RequestValidationError, HTTPException)
+
+
+def not_json(cause: object) -> RequestError:
+    return UnreadableError("body", f"It is not JSON: {cause}.")
+
+
+def malformed(fault: Mapping[str, Any]) -> RequestError:
+    """Reword one of pydantic's errors."""
+    if fault["type"] == "json_invalid":
+        return not_json(fault["ctx"]["error"])
+    field = ".".join(quoted(part)[1:-1] for part in fault["loc"]) or "body"
+    return RequestError(field, _WORDING.get(fault["type"], f"{fault['msg'].rstrip('.')}."))
+
+
+def refusal(error: Exception) -> Response:
+    """The answer to one of `REFUSALS`."""
+    if isinstance(error, RequestValidationError):
         first = error.errors()[0]
-        if first["type"] == "json_invalid":
-            return problem(400, f"The body is not JSON: {first['ctx']['error']}.", "body")
-        field = ".".join(quoted(part)[1:-1] for part in first["loc"][1:]) or "body"
-        return problem(422, f"{field}: {first['msg']}.", field)
-
-    @app.exception_handler(HTTPException)
-    async def refused(_: Request, error: HTTPException) -> Response:
+        error = malformed({**first, "loc": first["loc"][1:]})
+    if isinstance(error, RequestError):
+        return problem(400 if isinstance(error, UnreadableError) else 422, str(error), error.field)
+    if isinstance(error, HTTPException):
         return problem(error.status_code, error.detail, headers=error.headers)
+    return problem(409, f"revision: The service answers from revision {error}.", "revision")
+
+
+def answer_with_problems(app: FastAPI) -> None:
+    async def refuse(_: Request, error: Exception) -> Response:
+        return refusal(error)
+
+    for kind in REFUSALS:
+        app.add_exception_handler(kind, refuse)

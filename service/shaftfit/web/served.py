@@ -1,0 +1,38 @@
+"""The rules and prices in service, which are replaced together or not at all."""
+
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import shaftfit
+from shaftfit.authoring.invariants import broken_invariants
+from shaftfit.configurator import Configurator
+from shaftfit.language.units import read_quantity
+from shaftfit.model.problems import DataError, Problem
+
+PriceList = Any
+
+
+class Served(NamedTuple):
+    configurator: Configurator
+    prices: PriceList | None = None
+    problems: tuple[Problem, ...] = ()
+    """Why the files, as they are now, are not the ones in service."""
+
+    def warmed(self) -> "Served":
+        """Do now what the engine would put off until a request has to wait for it."""
+        read_quantity("1 in", "m")
+        self.configurator.validate("")
+        self.configurator.select()
+        return self
+
+
+def load(data: Path | None, prices: Path | None) -> Served:
+    """Raises DataError."""
+    configurator = Configurator.load(data)
+    if broken := list(broken_invariants(configurator._engine.model)):
+        raise DataError(broken)
+    return Served(configurator, load_prices(prices))
+
+
+def load_prices(path: Path | None) -> PriceList | None:
+    return getattr(shaftfit, "PriceList").load(path) if path else None  # noqa: B009
