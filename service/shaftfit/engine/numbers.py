@@ -66,11 +66,7 @@ class NumberRules:
 
     @cached_property
     def bind_judge(self) -> Callable[[Figures], Callable[..., tuple[Outcome, ...]]]:
-        body = []
-        for position, rule in enumerate(self.rules):
-            body += compiler.decision(f"_r{position}", rule.when, rule.require)
-        body.append(f"return ({''.join(f'_r{p}, ' for p in range(len(self.rules)))})")
-        return self.program.binder(self.names, [*self.columns, *self.design.numbers], body)
+        return self.program.judge(self.rules, [*self.columns, *self.design.numbers])
 
     @cached_property
     def bind_thresholds(self) -> Callable[[Figures], Callable[..., list[tuple[str, object]]]]:

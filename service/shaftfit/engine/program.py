@@ -56,6 +56,16 @@ class Program:
         """One rule's outcome, with just the figures that its messages need."""
         return self._explainer(rule)(stage, variant, numbers)
 
+    def judge(
+        self, rules: list[Rule], parameters: list[str]
+    ) -> Callable[[Figures], Callable[..., tuple[Outcome, ...]]]:
+        """Compile a function from a stage to one from `parameters` to these rules' outcomes."""
+        body = []
+        for position, rule in enumerate(rules):
+            body += compiler.decision(f"_r{position}", rule.when, rule.require)
+        body.append(f"return ({''.join(f'_r{p}, ' for p in range(len(rules)))})")
+        return self.binder([name for rule in rules for name in rule.names], parameters, body)
+
     def evaluate(self, expression: Expression, figures: Figures) -> Figure:
         return self._evaluator(expression)(figures)
 

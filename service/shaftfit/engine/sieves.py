@@ -9,6 +9,7 @@ from shaftfit.language import compiler
 from shaftfit.language import outlook as can
 from shaftfit.language.kinds import FLAG
 from shaftfit.language.runtime import SKIPPED
+from shaftfit.model.design import Design
 from shaftfit.model.rules import Rule
 
 if TYPE_CHECKING:
@@ -17,6 +18,12 @@ if TYPE_CHECKING:
 REMEMBERED_SHAPES = 64
 
 Hit = tuple[Rule, int, set[int]]
+
+
+def sifting_rules(design: Design) -> list[Rule]:
+    rules = [rule for rule in design.rules if design.numbers.keys().isdisjoint(rule.names)]
+    # Rules on the duty alone go first: they dispose of a whole design, and explain it best.
+    return sorted(rules, key=lambda rule: not design.calculation.of_duty.issuperset(rule.names))
 
 
 class Sieve:
@@ -68,10 +75,7 @@ class Sieves:
     def __init__(self, program: "Program") -> None:
         design = self.design = program.design
         calculation = design.calculation
-        rules = [rule for rule in design.rules if design.numbers.keys().isdisjoint(rule.names)]
-        # Rules on the duty alone go first: they dispose of a whole design, and explain it best.
-        rules.sort(key=lambda rule: not calculation.of_duty.issuperset(rule.names))
-        self._sieves = [Sieve(program, rule) for rule in rules]
+        self._sieves = [Sieve(program, rule) for rule in sifting_rules(design)]
         self._flags = [name for name in calculation.of_duty if calculation.kinds[name] == FLAG]
         self._live: dict[object, list[Sieve]] = {}
 
