@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from shaftfit.codes.folding import fold, squashed
 from shaftfit.language.wording import exact
+from shaftfit.lazy import lazy
 from shaftfit.model.design import Design
 from shaftfit.model.templates import SEPARATORS_BEFORE_SLOT
 
@@ -100,7 +101,7 @@ class Vocabulary:
         self._spellings.setdefault(key := _key(word), fold(word))
         return self.terms.setdefault(key, Term())
 
-    @cached_property
+    @lazy
     def forms(self) -> dict[tuple[str, ...], Form]:
         forms: dict[tuple[str, ...], Form] = {}
         for name, choice in self.design.choices.items():
@@ -114,12 +115,12 @@ class Vocabulary:
                     form.listed[_figures(value)] = value
         return forms
 
-    @cached_property
+    @lazy
     def plain_form(self) -> Form:
         """The listed values that are a bare number, such as sizes."""
         return self.forms.get(("", "")) or Form(("", ""))
 
-    @cached_property
+    @lazy
     def places(self) -> list[tuple[str, bool, bool]]:
         """The slots that a bare number can fill, in order: name, takes a sign, takes a unit."""
         design, places = self.design, []
@@ -130,11 +131,11 @@ class Vocabulary:
                 places.append((name, "Ø" in before, design.choices[name].unit == "mm"))
         return places
 
-    @cached_property
+    @lazy
     def worded_forms(self) -> list[Form]:
         return [form for form in self.forms.values() if form is not self.plain_form]
 
-    @cached_property
+    @lazy
     def canonical(self) -> re.Pattern[str]:
         template, pattern = self.design.template, ""
         for before, name, optional in template.slots:
@@ -148,7 +149,7 @@ class Vocabulary:
                 pattern += rf"{re.escape(before)}(?P<{name}>{value})"
         return re.compile(pattern + re.escape(template.ending))
 
-    @cached_property
+    @lazy
     def tokens(self) -> re.Pattern[str]:
         """Matches at every position without backing up, so reading takes linear time."""
         punctuation = set(re.findall(r"[^\w\s{}.\"-]", fold(self.design.template.text)))

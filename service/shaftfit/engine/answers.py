@@ -1,4 +1,7 @@
-"""What the configurator answers. The fields are those of the JSON."""
+"""What the configurator answers. The fields are those of the JSON.
+
+Answers are read-only, and share the parts that do not depend on the figures of a duty.
+"""
 
 from typing import Annotated, Any, Literal
 

@@ -1,7 +1,7 @@
 """What validating, selecting and guiding share: the model, and its designs compiled."""
 
 from collections.abc import Callable, Iterator, Mapping
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from shaftfit.codes.folding import fold
@@ -13,6 +13,7 @@ from shaftfit.engine.screening import Checker
 from shaftfit.language.blanks import Cell
 from shaftfit.language.units import displayed
 from shaftfit.language.wording import exact
+from shaftfit.lazy import lazy
 from shaftfit.model.catalogs import Model
 from shaftfit.model.design import Choices, Design
 from shaftfit.model.duty import Duty, entries, read_number, unknown_name
@@ -98,7 +99,7 @@ class Engine:
         spellings = self._spellings[name]
         return spellings.get(text) or spellings.get(_loose(text), text.strip())
 
-    @cached_property
+    @lazy
     def _spellings(self) -> dict[str, dict[str, str]]:
         choices = self.model.rulebook.choices
         values: dict[str, set[str]] = {name: set() for name in ("family", "design", *choices)}

@@ -1,19 +1,19 @@
 """What can still be chosen, with no dead ends."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from shaftfit.engine.answers import Option, Options, Ranges, Result
 from shaftfit.engine.candidates import as_ranges, candidate
 from shaftfit.engine.conflicts import find_conflict
 from shaftfit.engine.core import Engine, Request, lacking, listed_values
 from shaftfit.engine.numbers import Interval, merged
-from shaftfit.engine.outcomes import INVALID, ON_REQUEST, VALID
+from shaftfit.engine.outcomes import VALID
 from shaftfit.engine.reasons import Explainer, Standing
 from shaftfit.engine.screening import Screening
-from shaftfit.model.design import Design
+from shaftfit.model.design import Choices, Design
 
 
 class _Scene(NamedTuple):
@@ -23,6 +23,18 @@ class _Scene(NamedTuple):
     lacking: list[str]
     screening: Screening | None
     """None where two or more choices rule the design out, so that no single change helps."""
+
+
+class _Shelf(NamedTuple):
+    """One choice within one design."""
+
+    name: str
+    values: Mapping[str, set[int]]
+    scene: _Scene
+    agreeing: set[int]
+    """The variants that agree with the other choices."""
+    valid: set[int]
+    """Those of them that are valid."""
 
 
 def options(engine: Engine, request: Request) -> Options:
@@ -40,7 +52,7 @@ def options(engine: Engine, request: Request) -> Options:
             if (among := checker.design.matching(other.choices))
         )
 
-    alive = any(screening.level(among) < INVALID for screening, among in chosen)
+    alive = any(screening.alive & among for screening, among in chosen)
     chosen = [(screening, among) for screening, among in chosen if among]
     return Options(
         options=_options(scenes, request),
@@ -66,44 +78,23 @@ def _scenes(engine: Engine, request: Request) -> Iterator[_Scene]:
 
 
 def _options(scenes: list[_Scene], request: Request) -> dict[str, list[Option]]:
-    named = {"family", "design"} & request.choices.keys()
-    # A family and a design that exclude each other must not hide the way back.
-    if not any(named.isdisjoint(scene.lacking) for scene in scenes):
-        named -= {"design"}
-    available: dict[str, set[str]] = {"family": set(), "design": set()}
+    shelves = list(_shelves(scenes, request.choices))
+    states: dict[str, dict[str, Option]] = {"family": {}, "design": {}}
+    for name, values, _, _, valid in shelves:
+        found = states.setdefault(name, {})
+        for value in values.keys() - found.keys():
+            if not valid.isdisjoint(values[value]):
+                found[value] = _available(value)
     doubted: dict[tuple[str, str], list[Standing]] = {}
-    for design, missing, screening in scenes:
-        for name, values in listed_values(design):
-            beyond = [other for other in missing if other != name]
-            if name != "family" and not named.isdisjoint(beyond):
-                continue
-            others = {n: value for n, value in request.choices.items() if n != name}
-            agreeing = set() if beyond else design.matching(others)
-            whole = agreeing is design.everything
-            valid = (
-                set() if not screening else screening.valid if whole else screening.valid & agreeing
+    for name, values, scene, agreeing, _ in shelves:
+        for value in values.keys() - states[name].keys():
+            standing = Standing(
+                scene.design, scene.screening, values[value], values[value] & agreeing
             )
-            found = available.setdefault(name, set())
-            for value, members in values.items():
-                if value in found or not valid.isdisjoint(members):
-                    found.add(value)
-                else:
-                    standing = Standing(
-                        design, screening, members, members if whole else members & agreeing
-                    )
-                    doubted.setdefault((name, value), []).append(standing)
+            doubted.setdefault((name, value), []).append(standing)
     explainer = Explainer(request)
-    states = {
-        name: {value: _available(value) for value in found} for name, found in available.items()
-    }
     for (name, value), standings in doubted.items():
-        if value not in states[name]:
-            alive = any(
-                s.screening and not s.screening.alive.isdisjoint(s.variants) for s in standings
-            )
-            reasons = explainer.reasons(name, value, standings, ON_REQUEST if alive else INVALID)
-            state: Literal["on_request", "blocked"] = "on_request" if alive else "blocked"
-            states[name][value] = Option(value=value, state=state, reasons=reasons)
+        states[name][value] = explainer.option(name, value, standings)
     # Families and designs stay in the order of the files; other values go by their figures.
     order = {"family": [s.design.family for s in scenes], "design": [s.design.name for s in scenes]}
     return {
@@ -114,11 +105,28 @@ def _options(scenes: list[_Scene], request: Request) -> dict[str, list[Option]]:
     }
 
 
+def _shelves(scenes: list[_Scene], choices: Choices) -> Iterator[_Shelf]:
+    others = {name: {n: value for n, value in choices.items() if n != name} for name in choices}
+    named = {"family", "design"} & choices.keys()
+    # A family and a design that exclude each other must not hide the way back.
+    if not any(named.isdisjoint(scene.lacking) for scene in scenes):
+        named -= {"design"}
+    for scene in scenes:
+        design, missing, screening = scene
+        for name, values in listed_values(design):
+            beyond = [other for other in missing if other != name]
+            if name == "family" or named.isdisjoint(beyond):
+                agreeing = set() if beyond else design.matching(others.get(name, choices))
+                valid = screening.valid if screening else agreeing
+                narrowed = valid if agreeing is design.everything else valid & agreeing
+                yield _Shelf(name, values, scene, agreeing, narrowed)
+
+
 @lru_cache(maxsize=4096)
-def _natural(value: str) -> tuple[tuple[str, float], ...]:
+def _natural(value: str) -> tuple[list[tuple[str, float]], str]:
     """So that SAE8 comes before SAE10."""
     pieces = re.findall(r"([^0-9]*)([0-9]+(?:\.[0-9]+)?|$)", value)
-    return tuple((letters, float(figure or 0)) for letters, figure in pieces)
+    return [(letters, float(figure or 0)) for letters, figure in pieces], value
 
 
 @lru_cache(maxsize=4096)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import cached_property
 from typing import NamedTuple
 
 from shaftfit.codes.reading import MAX_FIGURE_IN_CODE
@@ -10,6 +9,7 @@ from shaftfit.engine.outcomes import INVALID, LEVELS, ON_REQUEST, VALID, Figures
 from shaftfit.engine.program import Program
 from shaftfit.language import compiler
 from shaftfit.language.runtime import SKIPPED
+from shaftfit.lazy import lazy
 from shaftfit.model.intervals import thresholds
 from shaftfit.model.rules import Rule
 from shaftfit.model.tables import Row
@@ -41,13 +41,13 @@ class NumberRules:
         self.rules = [r for r in program.binding_rules if not numbers.isdisjoint(r.names)]
         self.names = [name for rule in self.rules for name in rule.names]
         self.columns, self.groups = program.groups(self.names)
-        self._reads = program.stage_names([*self.names, *self.design.entry.fill.values()])
-        self._stated = self._stated_inputs()
-        self._solvers: dict[tuple[object, ...], Solver] = {}
+        conditions = [condition for rule in self.rules for condition in rule.conditions]
+        self._reads = program.stage_reader(conditions, self.design.entry.fill.values())
+        self._solvers: dict[object, Solver] = {}
 
     def solver(self, stage: Figures) -> "Solver":
         """Duties that differ only in what these rules ignore, such as the power, share one."""
-        key = (*[stage[name] for name in self._reads], *map(stage["_duty"].get, self._stated))
+        key = self._reads(stage)
         if (solver := self._solvers.get(key)) is None:
             if len(self._solvers) >= REMEMBERED_DUTIES:
                 self._solvers.clear()
@@ -57,18 +57,11 @@ class NumberRules:
     def cells(self, variant: Row) -> Row:
         return tuple([variant[self.design.columns[column]] for column in self.columns])
 
-    def _stated_inputs(self) -> list[str]:
-        calculation = self.design.calculation
-        varying = calculation.reach(self.names) - calculation.of_duty
-        parts = [step.expression for name, step in calculation.steps.items() if name in varying]
-        parts += [condition for rule in self.rules for condition in rule.conditions]
-        return [name for part in parts for name in part.stated]
-
-    @cached_property
+    @lazy
     def bind_judge(self) -> Callable[[Figures], Callable[..., tuple[Outcome, ...]]]:
         return self.program.judge(self.rules, [*self.columns, *self.design.numbers])
 
-    @cached_property
+    @lazy
     def bind_thresholds(self) -> Callable[[Figures], Callable[..., list[tuple[str, object]]]]:
         conditions = (condition for rule in self.rules for condition in rule.conditions)
         pairs = dict.fromkeys(p for c in conditions for p in thresholds(c, self.design.numbers))

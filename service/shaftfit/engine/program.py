@@ -1,7 +1,8 @@
 """One design's rules as Python functions, compiled when first used."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import cache, cached_property, partial
+from functools import cache, partial
+from operator import itemgetter
 from typing import Any
 
 from shaftfit.engine.outcomes import Figures, Outcome
@@ -9,6 +10,7 @@ from shaftfit.engine.sieves import Sieves
 from shaftfit.language import compiler
 from shaftfit.language.blanks import Figure
 from shaftfit.language.syntax import Expression
+from shaftfit.lazy import lazy
 from shaftfit.model.design import Design
 from shaftfit.model.duty import Duty
 from shaftfit.model.rules import Rule
@@ -28,7 +30,7 @@ class Program:
         self.reach = cache(lambda rule: design.calculation.reach(rule.names))
         self._groups: dict[tuple[str, ...], list[Group]] = {}
 
-    @cached_property
+    @lazy
     def prepare(self) -> Callable[[Duty], Figures]:
         """From the duty to its stage: inputs, defaults, facts and the values that follow."""
         calculation = self.design.calculation
@@ -69,7 +71,7 @@ class Program:
     def evaluate(self, expression: Expression, figures: Figures) -> Figure:
         return self._evaluator(expression)(figures)
 
-    @cached_property
+    @lazy
     def binding_rules(self) -> list[Rule]:
         """The rules that can change a verdict. A warning can, if its arithmetic fails."""
         calculation = self.design.calculation
@@ -122,6 +124,19 @@ class Program:
         read = {*names, *(name for step in steps for name in step.expression.names)}
         return sorted(read & calculation.of_duty)
 
+    def stage_reader(
+        self, expressions: Iterable[Expression], also: Iterable[str] = ()
+    ) -> Callable[[Figures], object]:
+        """A function that picks from a stage all that these expressions can depend on."""
+        calculation, parts = self.design.calculation, list(expressions)
+        names = [*also, *(name for part in parts for name in part.names)]
+        varying = calculation.reach(names) - calculation.of_duty
+        parts += [step.expression for name, step in calculation.steps.items() if name in varying]
+        figures = itemgetter("design", *self.stage_names(names))
+        if stated := [name for part in parts for name in part.stated]:
+            return lambda stage: (figures(stage), *map(stage["_duty"].get, stated))
+        return figures
+
     def _loads(self, names: Iterable[str]) -> list[str]:
         return [f"{name} = _stage[{name!r}]" for name in ("_duty", *self.stage_names(names))]
 
@@ -148,7 +163,7 @@ class Program:
         ]
         return self._variant_function([*rule.names, *shown], ending)
 
-    @cached_property
+    @lazy
     def _decide(self) -> Callable[[Figures, Row, Numbers], tuple[Figures, tuple[Outcome, ...]]]:
         design, calculation = self.design, self.design.calculation
         varying = [name for name in calculation.steps if name not in calculation.of_duty]
@@ -161,7 +176,7 @@ class Program:
         names = [*varying, *(name for rule in design.rules for name in rule.names)]
         return self._variant_function(names, [*ending, f"return _figures, ({outcomes})"])
 
-    @cached_property
+    @lazy
     def _sieves(self) -> Sieves:
         return Sieves(self)
 

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from shaftfit.engine.answers import Reason
+from shaftfit.engine.answers import Option, Reason
 from shaftfit.engine.core import Request, lacking
-from shaftfit.engine.outcomes import INVALID
+from shaftfit.engine.outcomes import INVALID, ON_REQUEST
 from shaftfit.engine.screening import Screening
 from shaftfit.language.blanks import NO_FIGURE
 from shaftfit.language.messages import spoken
@@ -32,7 +32,18 @@ class Explainer:
         self._given = [*request.duty, *request.choices]
         self._explained: dict[tuple[Screening, Rule, int], Reason] = {}
 
-    def reasons(self, name: str, value: str, standings: list[Standing], level: int) -> list[Reason]:
+    def option(self, name: str, value: str, standings: list[Standing]) -> Option:
+        """The state of a value that no valid variant has."""
+        for _, screening, _, variants in standings:
+            if screening and not screening.alive.isdisjoint(variants):
+                reasons = self._reasons(name, value, standings, ON_REQUEST)
+                return Option(value=value, state="on_request", reasons=reasons)
+        reasons = self._reasons(name, value, standings, INVALID)
+        return Option(value=value, state="blocked", reasons=reasons)
+
+    def _reasons(
+        self, name: str, value: str, standings: list[Standing], level: int
+    ) -> list[Reason]:
         """One for each rule in the way. Where no variant is left to judge, the other choices."""
         by_rule: dict[str, Reason] = {}
         for _, screening, _, variants in standings:

@@ -1,13 +1,13 @@
 """Sort a design's variants into valid, on request and refused, for one duty."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import NamedTuple
 
 from shaftfit.engine.numbers import Fit, Given, NumberRules, Solver
-from shaftfit.engine.outcomes import INVALID, ON_REQUEST, VALID, Figures
+from shaftfit.engine.outcomes import INVALID, Figures
 from shaftfit.engine.program import Program
 from shaftfit.engine.report import Reporter
+from shaftfit.lazy import lazy
 from shaftfit.model.rules import Rule
 
 
@@ -24,7 +24,7 @@ class Checker:
         self.program, self.design = program, program.design
         self.reporter = Reporter(program, revision)
 
-    @cached_property
+    @lazy
     def number_rules(self) -> NumberRules:
         return NumberRules(self.program)
 
@@ -65,19 +65,13 @@ class Screening:
         else:
             self.doubtful |= objection.variants
 
-    @cached_property
+    @lazy
     def solver(self) -> Solver:
         return self.checker.number_rules.solver(self.stage)
 
-    @cached_property
+    @lazy
     def valid(self) -> set[int]:
         return self.alive - self.doubtful
-
-    def level(self, variants: set[int]) -> int:
-        """The best among these variants."""
-        if not self.valid.isdisjoint(variants):
-            return VALID
-        return INVALID if self.alive.isdisjoint(variants) else ON_REQUEST
 
     def fit(self, position: int) -> Fit:
         variant = self.checker.design.variants[position]

@@ -1,7 +1,6 @@
 """Run a design's rules over all its variants, each once per distinct set of cells."""
 
 from collections.abc import Callable, Iterator
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from shaftfit.engine.outcomes import INVALID, LEVELS, ON_REQUEST, Figures, severity
@@ -9,6 +8,7 @@ from shaftfit.language import compiler
 from shaftfit.language import outlook as can
 from shaftfit.language.kinds import FLAG
 from shaftfit.language.runtime import SKIPPED
+from shaftfit.lazy import lazy
 from shaftfit.model.design import Design
 from shaftfit.model.rules import Rule
 
@@ -31,23 +31,22 @@ class Sieve:
 
     def __init__(self, program: "Program", rule: Rule) -> None:
         self.program, self.rule = program, rule
-        calculation = program.design.calculation
-        reach = calculation.reach(rule.names)
-        parts = [
-            *rule.conditions,
-            *(s.expression for n, s in calculation.steps.items() if n in reach),
-        ]
-        self._ignores_duty = reach.isdisjoint(calculation.inputs) and not any(
-            p.stated for p in parts
-        )
-        self._for_any_duty: list[Hit] | None = None
+        self._last: tuple[object, list[Hit] | None] = None, None
 
     def hits(self, stage: Figures, alive: set[int]) -> list[Hit]:
-        if not self._ignores_duty:
+        """Duties differ mostly in power and speed: keep an answer that is asked for twice."""
+        asked, answer = self._last
+        if (figures := self._reads(stage)) != asked:
+            self._last = figures, None
             return self._run(stage, alive)
-        if self._for_any_duty is None:
-            self._for_any_duty = self._run(stage, self.program.design.everything)
-        return self._for_any_duty
+        if answer is None:
+            answer = self._run(stage, self.program.design.everything)
+            self._last = figures, answer
+        return answer
+
+    @lazy
+    def _reads(self) -> Callable[[Figures], object]:
+        return self.program.stage_reader(self.rule.conditions)
 
     def _run(self, stage: Figures, alive: set[int]) -> list[Hit]:
         bind, groups = self._compiled
@@ -63,7 +62,7 @@ class Sieve:
                 hit.get(LEVELS[severity(rule, outcome)], set()).update(members)
         return [(rule, level, variants) for level, variants in hit.items() if variants]
 
-    @cached_property
+    @lazy
     def _compiled(self) -> tuple[Callable[[Figures], Any], list[Any]]:
         rule = self.rule
         columns, groups = self.program.groups(rule.names)
@@ -113,7 +112,7 @@ class Sieves:
 
         return [sieve for sieve in self._sieves if can_bind(sieve.rule)]
 
-    @cached_property
+    @lazy
     def _columns(self) -> dict[str, can.Outlook]:
         cells = map(set, zip(*self.design.variants, strict=True))
         return {

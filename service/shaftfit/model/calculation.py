@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from shaftfit.language import compiler
@@ -10,6 +9,7 @@ from shaftfit.language.blanks import NO_FIGURE, Cell
 from shaftfit.language.kinds import ANY, FLAG, NUMBER, TEXT, Kind, Scope
 from shaftfit.language.syntax import Expression, ExpressionError
 from shaftfit.language.units import PLAIN
+from shaftfit.lazy import lazy
 from shaftfit.model.problems import Problems, fault
 from shaftfit.model.rules import Step
 from shaftfit.model.tables import Table
@@ -25,15 +25,15 @@ class Calculation:
     sources: Mapping[str, frozenset[str]]
     """For each step, every name it reads, directly or not."""
 
-    @cached_property
+    @lazy
     def inputs(self) -> frozenset[str]:
         return self.scope.inputs
 
-    @cached_property
+    @lazy
     def kinds(self) -> Mapping[str, Kind]:
         return self.scope.kinds
 
-    @cached_property
+    @lazy
     def of_duty(self) -> frozenset[str]:
         """The names that the duty settles, whatever the variant."""
         given = self.inputs.union(self.facts)

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
 
 from shaftfit.language.wording import listed, quoted
+from shaftfit.lazy import lazy
 from shaftfit.model.design import Design
 from shaftfit.model.duty import DutyForm
 from shaftfit.model.formats import CatalogFile
@@ -29,11 +29,11 @@ class Model:
     duty_form: DutyForm
     catalogs: Mapping[str, Catalog]
 
-    @cached_property
+    @lazy
     def designs(self) -> tuple[Design, ...]:
         return tuple(design for catalog in self.catalogs.values() for design in catalog.designs)
 
-    @cached_property
+    @lazy
     def tables(self) -> list[Table]:
         families = (family for c in self.catalogs.values() for family in c.tables.values())
         return [*self.rulebook.tables.values(), *(t for f in families for t in f.values())]
@@ -47,6 +47,6 @@ class Model:
             raise RequestError(field, f"There is no catalogue {quoted(catalog)}. Use {known}.")
         return self.catalogs[catalog].designs
 
-    @cached_property
+    @lazy
     def _default_designs(self) -> tuple[Design, ...]:
         return tuple(d for d in self.designs if self.catalogs[d.catalog].entry.default)

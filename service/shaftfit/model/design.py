@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import NamedTuple
 
 from shaftfit.language.blanks import Cell
 from shaftfit.language.messages import Message
 from shaftfit.language.syntax import Expression
+from shaftfit.lazy import lazy
 from shaftfit.model.calculation import Calculation
 from shaftfit.model.formats import ChoiceEntry, DesignEntry, NumberEntry
 from shaftfit.model.problems import Place
@@ -58,7 +58,7 @@ class Design:
     def value(self, variant: Row, choice: str) -> str:
         return str(variant[self.columns[choice]])
 
-    @cached_property
+    @lazy
     def members(self) -> dict[str, dict[str, set[int]]]:
         """For each choice and each of its values, the positions of the variants that have it."""
         members: dict[str, dict[str, set[int]]] = {choice: {} for choice in self.choices}
@@ -68,7 +68,7 @@ class Design:
                 values.setdefault(str(variant[column]), set()).add(position)
         return members
 
-    @cached_property
+    @lazy
     def everything(self) -> set[int]:
         return set(range(len(self.variants)))
 
@@ -77,7 +77,7 @@ class Design:
         cells = ((self.value(variant, name), self.standard.get(name, ())) for name in self.choices)
         return tuple([None if value in standard else value for value, standard in cells])
 
-    @cached_property
+    @lazy
     def by_code(self) -> dict[tuple[object, ...], Row]:
         return {self.code_key(variant): variant for variant in self.variants}
 
@@ -100,12 +100,14 @@ class Design:
 
     def matching(self, choices: Mapping[str, object]) -> set[int]:
         """The positions of the variants that agree with the listed choices among `choices`."""
+        if choices.keys().isdisjoint(self.choices):
+            return self.everything
         sets = [
             values.get(str(choices[name]), set())
             for name, values in self.members.items()
             if name in choices
         ]
-        return set.intersection(*sorted(sets, key=len)) if sets else self.everything
+        return set.intersection(*sorted(sets, key=len))
 
     def preferred(self, positions: set[int]) -> set[int]:
         """Of these variants, those with the standard values, where there are any."""

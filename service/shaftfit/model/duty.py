@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from shaftfit.language import compiler
@@ -12,6 +11,7 @@ from shaftfit.language.messages import Message, spoken
 from shaftfit.language.syntax import MAX_FIGURE, Expression
 from shaftfit.language.units import YES_NO, displayed, read_quantity
 from shaftfit.language.wording import did_you_mean, exact, listed, quoted
+from shaftfit.lazy import lazy
 from shaftfit.model.calculation import Calculation
 from shaftfit.model.formats import InputEntry
 from shaftfit.model.problems import Place, RequestError
@@ -35,7 +35,7 @@ class Input:
     place: Place
     values: tuple[InputValue, ...]
 
-    @cached_property
+    @lazy
     def kind(self) -> Kind:
         if self.entry.unit is None:
             return Kind("text", None, frozenset(value.value for value in self.values))
@@ -81,7 +81,7 @@ class Input:
             hint = did_you_mean(text, names)
         raise ValueError(f"{quoted(text)} is not listed.{hint}")
 
-    @cached_property
+    @lazy
     def _spellings(self) -> dict[str, str]:
         loose = {_folded(t): v.value for v in self.values for t in (*v.aliases, v.label)}
         return loose | {t: v.value for v in self.values for t in (v.value, _folded(v.value))}
@@ -146,7 +146,7 @@ class DutyForm:
             raise RequestError(f"{field}.{check.input}", message)
         return duty
 
-    @cached_property
+    @lazy
     def _broken_check(self) -> Callable[[Duty], tuple[int, dict[str, Any]] | None]:
         names: list[str] = []
         body = []

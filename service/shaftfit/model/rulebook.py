@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from shaftfit.language.kinds import FLAG, TEXT, Scope
 from shaftfit.language.messages import Message
 from shaftfit.language.syntax import CONSTANTS, parse
 from shaftfit.language.wording import did_you_mean
+from shaftfit.lazy import lazy
 from shaftfit.model.calculation import link_calculation
 from shaftfit.model.documents import Document
 from shaftfit.model.duty import Check, DutyForm, Input, InputValue
@@ -44,7 +44,7 @@ class Rulebook:
     figures: dict[str, str] = field(default_factory=dict)
     rank_by: str | None = None
 
-    @cached_property
+    @lazy
     def duty_scope(self) -> Scope:
         """The inputs alone. Ask for it once every file has been read."""
         kinds = {name: wanted.kind for name, wanted in self.inputs.items()}

@@ -3,13 +3,13 @@
 import ast
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from string import Template
 
 from shaftfit.language.blanks import NO_FIGURE, Cell
 from shaftfit.language.messages import Message
 from shaftfit.language.syntax import Expression, parse
 from shaftfit.language.units import displayed
+from shaftfit.lazy import lazy
 from shaftfit.model.documents import Document, KeyPath
 from shaftfit.model.formats import Knowledge, RuleEntry, Severity, Topic
 from shaftfit.model.problems import Place, Problems, fault
@@ -48,11 +48,11 @@ class Rule:
     places: Mapping[str, Place]
     """Where each of its keys stands."""
 
-    @cached_property
+    @lazy
     def conditions(self) -> tuple[Expression, ...]:
         return tuple(part for part in (self.when, self.require) if part)
 
-    @cached_property
+    @lazy
     def names(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(name for part in self.conditions for name in part.names))
 

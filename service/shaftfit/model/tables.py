@@ -2,9 +2,9 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import lru_cache
 from io import BytesIO
 
 from shaftfit.language.blanks import NO_FIGURE, Blank, Cell
@@ -12,6 +12,7 @@ from shaftfit.language.kinds import FLAG, TEXT, Kind
 from shaftfit.language.syntax import MAX_FIGURE, NAME
 from shaftfit.language.units import YES_NO, displayed
 from shaftfit.language.wording import did_you_mean, exact, quoted
+from shaftfit.lazy import lazy
 from shaftfit.model.formats import TableEntry
 from shaftfit.model.problems import Place, Problems, fault
 from shaftfit.sheets import Sheet, SheetError, open_sheet, split_header
@@ -40,7 +41,12 @@ class Table:
     def records(self) -> Iterator[dict[str, Cell]]:
         return (dict(zip(self.kinds, row, strict=True)) for row in self.rows)
 
-    def cell(self, column: str, *key: Cell) -> Cell:
+    @lazy
+    def cell(self) -> Callable[..., Cell]:
+        """The cell at a column and a key. Every variant of a design tends to ask for the same."""
+        return lru_cache(maxsize=512)(self._cell)
+
+    def _cell(self, column: str, *key: Cell) -> Cell:
         for part in key:
             if type(part) is Blank:
                 return part
@@ -57,15 +63,15 @@ class Table:
     def key_of(self, row: Row) -> Row:
         return tuple([row[self._positions[column]] for column in self.entry.key])
 
-    @cached_property
+    @lazy
     def _positions(self) -> dict[str, int]:
         return {column: position for position, column in enumerate(self.kinds)}
 
-    @cached_property
+    @lazy
     def _by_key(self) -> dict[Row, Row]:
         return {self.key_of(row): row for row in self.rows}
 
-    @cached_property
+    @lazy
     def _steps(self) -> dict[Row, list[tuple[float, Row]]]:
         steps: dict[Row, list[tuple[float, Row]]] = {}
         for (*rest, step), row in self._by_key.items():

@@ -1,0 +1,141 @@
+import random
+
+import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+from shaftfit import RequestError
+from shaftfit.model.design import Product
+
+ADR = "POLY-NORM 65 ADR d1=Ø55 d2=Ø60"
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "polynorm65adrd1=55d2=60",
+        "  KTR  POLY‐NORM®  ADR  size 65 ; d2: 60 mm ; d1: 55 mm ",
+        "POLY_NORM-65-ADR-55-60",
+        "POLY-NORM/65/ADR/55/60",
+        "POLY-NORM ADR 65 55/60",
+        "POLY-NORM 65 ADR d₁55 d₂60",
+        "ＰＯＬＹ－ＮＯＲＭ　６５　ＡＤＲ　ｄ１＝５５　ｄ２＝６０",
+        "РОLY-NОRМ 65 АDR Ф55 мм ф60 мм",
+        "POLY-NORM 65 ADR ∅55 ⌀60",
+        "POLY-NORM 65 ADR 55Ø 60Ø",
+        "POLY-NORM\u00a065\u200b ADR\n55,0\r\n60.00",
+        "POLY-NORM 65 ADR bore 55 H7 bore 60 H7",
+        "POLY-NORM 65 ADR bores 55 and 60 with keyway",
+        "POLY-NORM 65 ADR (d1 = Ø55 H7, keyway DIN 6885/1 JS9; d2 = Ø60H7 NnD)",
+        "POLY-NORM coupling type ADR, size 65, dia. 55, dia. 60",
+        "POLY-NORM 65 ADR 60 d1=55",
+        "POLY-NORM 65 ADR Ø55 Ø60 NBR",
+    ],
+)
+def test_what_people_type_is_read(configurator, typed):
+    assert configurator.validate(typed).code == ADR
+
+
+@pytest.mark.parametrize(
+    ("typed", "code"),
+    [
+        ('POLY-NORM 65 AR 2 1/8" 7/8 in', "POLY-NORM 65 AR Ø53.975 Ø22.225"),
+        ("POLY-NORM 65 AR 2⅛″ 1.5 inch", "POLY-NORM 65 AR Ø53.975 Ø38.1"),
+        ('POLY-NORM 65 AR 1-1/16" .75"', "POLY-NORM 65 AR Ø26.9875 Ø19.05"),
+        ("POLY-NORM 42 AZR Ø38 Ø42 L=140mm", "POLY-NORM 42 AZR 140 Ø38 Ø42"),
+        ("POLY-NORM 65 AR 55 60 fkm", "POLY-NORM 65 AR Ø55 Ø60 Viton"),
+        ("POLY-NORM 65 AR unbored", "POLY-NORM 65 AR unbored unbored"),
+        ("POLY-NORM 65 ADR pilot bore Ø60", "POLY-NORM 65 ADR d1=unbored d2=Ø60"),
+        (
+            "POLY-NORM 75 ADR-SB 500×30 4Nx 70 3D 60",
+            "POLY-NORM 75 ADR-SB Ø500x30 3D d2=Ø60 NnD 4Nx d3=Ø70 NnD",
+        ),
+        ("KX-SB 170 710*30 2SB 150 1 120", "REVOLEX KX 170 SB Ø710x30 1=Ø120 2SB=Ø150"),
+        ("revolex kxd 170 stahl 120/150", "REVOLEX KX-D 170 Steel Ø120 Ø150"),
+        ("rm800 sae 11,5 si 60 60mm", "RUVJAX RM 800 SI60 SAE11.5 Ø60"),
+        ("Reich TOK 600 1150 B CS 100 V30 333", "TOK600-1150-B-CS100-333-V30"),
+    ],
+)
+def test_each_form_of_code_is_read(configurator, typed, code):
+    assert configurator.validate(typed).code == code
+
+
+@pytest.mark.parametrize(
+    ("typed", "marked", "words"),
+    [
+        (f"{ADR} Ø40", "Ø40", "left over"),
+        (f"{ADR} urgent", "urgent", "left over"),
+        (f"2x {ADR}", "x", "left over"),
+        (f"{ADR} no keyway", "no", "left over"),
+        ("POLY-NORM® 65 ADR d₁=55 H8 d₂=60", "H8", "left over"),
+        ("POLY-NORM 65 ADR 5 cm 6 cm", "cm", "left over"),
+        ("POLY-NORM 65 ADR 55² 60", "²", "left over"),
+        ("POLY-NORM 65 ADR d1=55 d1=60", "d1=60", "a second time"),
+        ("POLY-NORM 65 ADR 55,60", "55,60", "decimal comma"),
+        ("POLY-NORM 65 ADR 38,5,40", "38,5,40", "ambiguous"),
+        ("POLY-NORM ADR 60/55 65", "60/55", "ambiguous"),
+        ("POLY-NORM 65 ADR 55 60 d2", "d2", "no value"),
+        ("POLY-NORM 65 ADX 55/60", "ADX", "Expected the design AR, ADR"),
+        ("POLY-NORM ADR Ø55 Ø60", "Ø60", "lacks the size"),
+        ("RUVJAX RM 2800 NR60 SAE14 D90", "D90", "left over"),
+        ("ROTEX 28 92 Sh A", "ROTEX", "starts no known code"),
+        ("", "", "empty"),
+    ],
+)
+def test_a_slip_is_pointed_at_and_never_guessed(configurator, typed, marked, words):
+    result = configurator.validate(typed)
+    assert (result.verdict, result.code) == ("invalid", None)
+    said = [(typed[slice(*f.span)], f.message) for f in result.findings if f.topic == "syntax"]
+    assert any(text == marked and words in message for text, message in said), said
+
+
+def test_a_minus_sign_is_not_a_separator(configurator):
+    assert configurator.validate("POLY-NORM 65 ADR d1=-55 d2=60").findings[0].actual == -55
+
+
+def test_every_variant_reads_back_as_itself(engine, model):
+    chance = random.Random(0)
+    for design in model.designs:
+        reader = engine.reader(design.catalog)
+        for variant in design.variants:
+            numbers = {name: chance.randint(1000, 900_000) / 1000 for name in design.numbers}
+            product = Product(design, variant, numbers)
+            # Lower case misses the short cut for canonical text, so both ways of reading are tried.
+            for text in (product.code, product.code.lower()):
+                (reading,) = reader.readings(text)
+                assert reading.design.product(reading.values) == product, text
+
+
+WORDS = [
+    *ADR.split(),
+    "KX",
+    "SB",
+    "TOK",
+    "RM",
+    "SAE",
+    "1/2",
+    '"',
+    "Ø",
+    "x",
+    "-",
+    ",",
+    ".",
+    "d3",
+    "½",
+]
+
+
+@settings(max_examples=300)
+@given(st.text(max_size=60) | st.lists(st.sampled_from(WORDS), max_size=12).map(" ".join))
+@example("POLY-NORM 65 ADR \ud800")
+@example("POLY-NORM 65 ADR " + "9" * 400)
+def test_any_text_gets_an_answer(configurator, text):
+    result = configurator.validate(text)
+    assert result.code or result.findings
+    assert all(0 <= f.span[0] <= f.span[1] <= len(text) for f in result.findings if f.span)
+    assert result.model_dump_json()
+
+
+def test_an_overlong_code_is_refused(configurator):
+    with pytest.raises(RequestError, match="at most 500 characters"):
+        configurator.validate(ADR + " " * 500)

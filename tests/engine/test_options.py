@@ -1,0 +1,179 @@
+"""Guided configuration against brute force: each variant is decided with each likely bore."""
+
+import random
+from itertools import product as combinations
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from duties import SHAFTS, duties
+from shaftfit import Configurator
+from shaftfit.model.design import Product
+
+DESIGNS = Configurator.load()._engine.model.designs_in(None)
+STATES = ["available", "on_request", "blocked"]
+
+
+def brute_force(engine, choices, duty):
+    """Each variant that has these choices, with the best level that any numbers give it."""
+    for design in engine.model.designs_in(None):
+        if any(n not in (*design.slots, "family", "design") for n in choices):
+            continue
+        checker = engine.checker(design, {})
+        stage = checker.program.prepare(duty)
+        for variant in design.variants:
+            listed = Product(design, variant, {}).choices
+            if any(listed.get(name, value) != value for name, value in choices.items()):
+                continue
+            row = dict(zip(design.columns, variant, strict=True))
+            tries = [
+                [choices[name]] if name in choices else likely(name, row, duty)
+                for name in design.numbers
+            ]
+            levels = (
+                checker.reporter.decide(
+                    stage, Product(design, variant, dict(zip(design.numbers, numbers, strict=True)))
+                ).evidence.level
+                for numbers in combinations(*tries)
+            )
+            yield listed, min(levels)
+
+
+def likely(name, row, duty):
+    figures = [cell for column, cell in row.items() if column.startswith(f"{name}_")]
+    figures += [duty.get(n) for n in ("driver_shaft", "load_shaft", "shaft_gap")]
+    return {300.0, *(figure for figure in figures if isinstance(figure, float))}
+
+
+@st.composite
+def choice_sets(draw):
+    """Within one family, and drawn from two variants so that some clash."""
+    design = draw(st.sampled_from(DESIGNS))
+    sibling = draw(st.sampled_from([design, *(d for d in DESIGNS if d.family == design.family)]))
+    choices = {"family": design.family}
+    for source in (design, sibling):
+        listed = Product(source, draw(st.sampled_from(source.variants)), {}).choices
+        choices |= {name: value for name, value in listed.items() if draw(st.booleans())}
+    if "d1" in design.numbers and draw(st.booleans()):
+        choices["d1"] = float(draw(SHAFTS))
+    return choices
+
+
+@settings(max_examples=60)
+@given(choice_sets(), duties())
+def test_every_state_is_the_best_that_any_code_reaches(configurator, engine, choices, duty):
+    answer = configurator.options(choices, duty)
+    read = engine.model.duty_form.read(duty)
+    exact = list(brute_force(engine, choices, read))
+    assert answer.count == sum(level == 0 for _, level in exact)
+    assert (answer.conflict is None) == any(level < 2 for _, level in exact)
+    for name, options in answer.options.items():
+        others = {n: value for n, value in choices.items() if n != name}
+        if name == "family" and not others:
+            continue
+        best = {}
+        for listed, level in brute_force(engine, others, read) if name in choices else exact:
+            if name in listed:
+                best[listed[name]] = min(level, best.get(listed[name], 2))
+        states = {option.value: option.state for option in options}
+        assert states == dict.fromkeys(states, "blocked") | {
+            value: STATES[level] for value, level in best.items() if level < 2
+        }
+        assert all(bool(option.reasons) == (option.state != "available") for option in options)
+
+
+@settings(max_examples=40)
+@given(choice_sets(), duties())
+def test_a_conflict_is_minimal_and_its_ways_out_work(configurator, engine, choices, duty):
+    if (conflict := configurator.options(choices, duty).conflict) is None:
+        return
+    read = engine.model.duty_form.read(duty)
+
+    def possible(names):
+        kept = [{n: value for n, value in given.items() if n in names} for given in (choices, read)]
+        return any(level < 2 for _, level in brute_force(engine, *kept))
+
+    assert not possible(conflict.inputs)
+    assert all(possible(set(conflict.inputs) - {name}) for name in conflict.inputs)
+    for way in conflict.ways_out:
+        changed = [
+            given | {way.name: way.value} if way.name in given else given
+            for given in (choices, duty)
+        ]
+        assert configurator.options(*changed).conflict is None
+
+
+@settings(max_examples=60)
+@given(choice_sets(), duties())
+def test_a_range_is_valid_to_its_ends_and_no_further(configurator, choices, duty):
+    for name, intervals in configurator.options(choices, duty).ranges.items():
+        for low, high in intervals:
+            for figure, inside in [
+                (low, True),
+                (high, True),
+                (low - 0.002, False),
+                (high + 0.002, False),
+            ]:
+                assert bool(configurator.options(choices | {name: figure}, duty).count) == inside
+
+
+@settings(max_examples=40)
+@given(duties(), st.integers(0, 1000).map(random.Random))
+def test_picking_available_values_in_any_order_ends_in_a_valid_code(configurator, duty, chance):
+    choices = {}
+    answer = configurator.options(choices, duty)
+    if not answer.count:
+        return
+    while True:
+        steps = [
+            (name, option.value)
+            for name, options in answer.options.items()
+            for option in options
+            if option.state == "available" and name not in choices
+        ]
+        steps += [(name, found[0][1]) for name, found in answer.ranges.items() if found]
+        if not steps:
+            break
+        choices.update([chance.choice(steps)])
+        answer = configurator.options(choices, duty)
+    assert configurator.validate(answer.result.code, duty).verdict == "valid"
+
+
+def test_a_blocked_value_names_the_rule_and_the_inputs(configurator):
+    sizes = configurator.options({"design": "AR"}, {"power": 75, "speed": 1480}).options["size"]
+    (reason,) = next(option.reasons for option in sizes if option.value == "60")
+    assert (reason.rule, reason.inputs) == ("rated-torque", ["power", "speed"])
+    assert "410 Nm" in reason.message
+
+
+def test_clashing_choices_get_the_nearest_way_out(configurator):
+    conflict = configurator.options({"design": "AZR", "size": 42, "spacer": 250}).conflict
+    assert conflict.inputs == ["size", "spacer"]
+    assert [(way.name, way.value) for way in conflict.ways_out] == [
+        ("size", "75"),
+        ("spacer", "140"),
+    ]
+
+
+@pytest.mark.parametrize("drum", ["250x95", "Ø250 × 95", "250X95"])
+def test_choices_are_read_loosely(configurator, drum):
+    choices = {
+        "family": "polynorm",
+        "design": "ar bta",
+        "size": 65,
+        "drum": drum,
+        "d1": "2 in",
+        "d3": 60,
+    }
+    code = "POLY-NORM 65 AR-BTA Ø250x95 d1=Ø50.8 NnD d3=Ø60 NnD"
+    assert configurator.options(choices).result.code == code
+
+
+def test_an_unlisted_disc_is_on_request(configurator):
+    answer = configurator.options(
+        {"design": "ADR-SB", "size": 75, "disc": "480x30", "d2": 60, "d3": 70}
+    )
+    states = {option.value: option.state for option in answer.options["disc"]}
+    assert (states["480x30"], states["500x30"]) == ("on_request", "available")
+    assert answer.result.verdict == "on_request"

@@ -1,0 +1,82 @@
+import subprocess
+import sys
+
+import pytest
+
+from shaftfit.language.units import QuantityError, read_quantity
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "expected"),
+    [
+        ("75kW", "kW", 75),
+        ("7,5 KW", "kW", 7.5),
+        ("100 hp", "kW", 74.57),
+        ("100 PS", "kW", 73.55),
+        ("1.2 MW", "kW", 1200),
+        ("2-1/8 in", "mm", 53.975),
+        ('1.1/2"', "mm", 38.1),
+        ("5.5 cm", "mm", 55),
+        ("140 °F", "°C", 60),
+        ("-40F", "°C", -40),
+        ("303.15 K", "°C", 30),
+        ("1480 1/min", "rpm", 1480),
+        ("1480 min-1", "rpm", 1480),
+        ("1480 r/min", "rpm", 1480),
+        ("25 Hz", "rpm", 1500),
+        ("157.08 rad/s", "rpm", 1500),
+        ("2 kNm", "Nm", 2000),
+        ("400 N·m", "Nm", 400),
+        ("100 lb-ft", "Nm", 135.58),
+        ("100 lbf·ft", "Nm", 135.58),
+        ("1200 in-lbs", "Nm", 135.58),
+        ("1.06 kg m^2", "kg·m²", 1.06),
+        ("100 lb·ft²", "kg·m²", 4.214),
+        ("30 arcmin", "°", 0.5),
+        ("2 1/min", "1/h", 120),
+    ],
+)
+def test_a_quantity_is_converted(text, unit, expected):
+    assert read_quantity(text, unit) == pytest.approx(expected, rel=1e-4)
+
+
+def test_a_converted_limit_is_the_limit():
+    assert read_quantity("176 °F", "°C") == 80
+
+
+@pytest.mark.parametrize(
+    ("text", "unit"),
+    [
+        ("75 mm", "kW"),
+        ("1,480", "rpm"),
+        ("1 480", "rpm"),
+        ("1/2", "mm"),
+        ("1/0 in", "mm"),
+        ("nan", "kW"),
+        ("inf kW", "kW"),
+        ("1.5 kW", "-"),
+        ("5 %", "°"),
+        ("1 m**9**9**9", "mm"),
+        ("1 (m)", "mm"),
+        ("1 __class__", "mm"),
+        ("1 degC*m", "°C"),
+        ("1 dBm", "kW"),
+        ("1 delta_degF", "°C"),
+        ("1 " + "m*" * 500, "mm"),
+    ],
+    ids=lambda text: text[:20],
+)
+def test_anything_else_is_refused(text, unit):
+    with pytest.raises(QuantityError):
+        read_quantity(text, unit)
+
+
+def test_the_library_loads_neither_pint_nor_a_web_framework_until_needed(pytestconfig):
+    script = (
+        "import sys, shaftfit;"
+        "shaftfit.Configurator.load().select({'power': '75kW', 'speed': 1480}, {'design': 'AR'});"
+        "print(sorted({'pint', 'fastapi', 'starlette', 'uvicorn', 'openpyxl'} & set(sys.modules)))"
+    )
+    folder = pytestconfig.rootpath / "service"
+    ran = subprocess.run([sys.executable, "-c", script], cwd=folder, capture_output=True, text=True)
+    assert ran.stdout.strip() == "[]", ran.stderr
