@@ -1,0 +1,94 @@
+"""One rule as rulesets of durable-rules, kept within that library's limits."""
+
+import json
+from functools import cached_property, lru_cache
+from typing import Any
+
+from shaftfit.durable.clauses import Clause, Decided, Joint, clause_of, leaves
+from shaftfit.durable.conditions import Condition, condition, possible
+from shaftfit.durable.facts import Form
+from shaftfit.language.syntax import ExpressionError
+from shaftfit.model.design import Design
+from shaftfit.model.problems import fault
+from shaftfit.model.rules import Rule
+
+MAX_PROPERTIES = 252
+MAX_MATCHES = 64
+"""Branches that one fact may match at a time."""
+MAX_JOINTS = 15
+"""`$and` and `$or` in one condition."""
+
+Ruleset = dict[str, dict[str, Any]]
+"""Rules by name. A name is an outcome and a serial number, such as `fail 2`."""
+
+
+class Translation:
+    """Exactly one outcome fires in each ruleset, so that silence never counts as a pass."""
+
+    def __init__(self, clause: Clause) -> None:
+        self.form = Form(clause)
+        self.parts: dict[str, Ruleset] = {}
+        """Decided first, in order, where the rule is too big for one ruleset."""
+        self.ruleset = _ruleset(self._fitted(clause))
+
+    @cached_property
+    def plan(self) -> tuple[tuple[str, str], ...]:
+        rulesets = {**self.parts, "rule": self.ruleset}
+        return tuple((name, json.dumps(ruleset)) for name, ruleset in rulesets.items())
+
+    def _fitted(self, clause: Clause) -> Clause:
+        if not isinstance(clause, Joint):
+            return clause
+        parts = [self._fitted(part) for part in clause.parts]
+        for at in sorted(range(len(parts)), key=lambda at: -_weight(parts[at])):
+            if _fits(_ruleset(Joint(clause.word, tuple(parts)))):
+                break
+            name = f"part {len(self.parts) + 1}"
+            self.parts[name], parts[at] = _ruleset(parts[at]), Decided(name)
+        return Joint(clause.word, tuple(parts))
+
+
+_translated = lru_cache(maxsize=4096)(Translation)
+
+
+def translate(design: Design, rule: Rule) -> Translation:
+    """Raises DataError for a rule that durable-rules cannot hold."""
+    try:
+        found = _translated(clause_of(rule, design.calculation.scope))
+    except ExpressionError as error:
+        raise fault(rule.place, f"durable-rules cannot hold rule '{rule.id}'. {error}") from None
+    if (size := found.form.size + len(found.parts)) > MAX_PROPERTIES:
+        raise fault(
+            rule.place,
+            f"durable-rules cannot hold rule '{rule.id}'. It needs {size} properties, and a fact "
+            f"may have {MAX_PROPERTIES}. Split the rule, or move its list into a table.",
+        )
+    return found
+
+
+def _ruleset(clause: Clause) -> Ruleset:
+    rules = {}
+    for outcome in possible(clause):
+        whole = condition(clause, frozenset([outcome]))
+        branches = whole.get("$or", [whole]) if isinstance(whole, dict) else [{"$ex": {"id": 1}}]
+        for number, branch in enumerate(branches if whole else (), 1):
+            rules[f"{outcome} {number}"] = {"all": [{"m": branch}]}
+    return rules
+
+
+def _weight(clause: Clause) -> int:
+    return sum(1 if isinstance(leaf, Decided) else 2 for leaf in leaves(clause))
+
+
+def _fits(ruleset: Ruleset) -> bool:
+    sizes = [_size(rule["all"][0]["m"]) for rule in ruleset.values()]
+    return sum(w for w, _ in sizes) <= MAX_MATCHES and all(j <= MAX_JOINTS for _, j in sizes)
+
+
+def _size(test: Condition) -> tuple[int, int]:
+    """How many of its branches can be pending at once, and how many joints it has."""
+    assert isinstance(test, dict)
+    if not (parts := test.get("$and") or test.get("$or")):
+        return 1, 0
+    widths, joints = zip(*map(_size, parts), strict=True)
+    return sum(widths) - (len(parts) - 1) * ("$and" in test), 1 + sum(joints)
