@@ -52,6 +52,7 @@ class Form:
             (at[c.left.text], at[c.right.text], state_of(c.left, c.right), margin_of(c))
             for c in pairs
         ]
+        self._both = [parse(f"({c.left.text}) < ({c.right.text})") for c in pairs]
         self.size = len(self._names) + len(self._states) + 2 * len(self._pairs)
 
     def statements(self, target: str) -> Iterator[str]:
@@ -65,10 +66,9 @@ class Form:
                 f"(_f{at} is None or _f{at} is _NO_FIGURE or _f{at} is _BROKEN)"
                 for at in (left, right)
             )
-            both = parse(f"({self.figures[left].text}) < ({self.figures[right].text})")
             yield f"_p{place} = None"
             yield f"if {' and '.join(absent)}:"
-            yield from compiler.indented(compiler.assignment(f"_p{place}", both))
+            yield from compiler.indented(compiler.assignment(f"_p{place}", self._both[place]))
         figures = "".join(f"_f{place}, " for place in range(len(self.figures)))
         yield f"{target} = ({figures}{''.join(f'_p{p}, ' for p in range(len(self._pairs)))})"
 

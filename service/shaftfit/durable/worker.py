@@ -38,7 +38,7 @@ def _read(pipe: IO[bytes], size: int) -> bytearray:
 def _outcome(rete: Any, ruleset: int, members: str) -> str:
     fact = f'{{{members}"id":"1"}}'
     unmatched, state = rete.assert_fact(ruleset, fact)
-    fired = set()
+    fired: set[str] = set()
     started = None if unmatched else rete.start_action_for_state(ruleset, state)
     action = started and started[1]
     while action:

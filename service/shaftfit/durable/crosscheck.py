@@ -1,0 +1,147 @@
+"""Hold the two engines against each other, on every variant at and around its limits."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from pydantic import BaseModel
+
+from shaftfit.durable.child import Child
+from shaftfit.durable.engine import OUTCOMES, DurableProgram
+from shaftfit.durable.probes import Probe, Prober, input_values
+from shaftfit.durable.rulesets import translate
+from shaftfit.engine.outcomes import VALID, VERDICTS, Figures, Outcome
+from shaftfit.engine.program import Program
+from shaftfit.model.catalogs import Model
+from shaftfit.model.design import Choices, Design, Product
+from shaftfit.model.duty import Duty
+from shaftfit.model.problems import DataError
+from shaftfit.model.rules import Rule
+
+SHARES = (0.0, 0.3, 0.6, 0.9, 1.0)
+"""Every variant also meets all its rules at once, under duties that give this share of inputs."""
+_WORDS = {outcome: word for word, outcome in OUTCOMES.items()}
+
+
+class Disagreement(BaseModel):
+    """The first on one rule of one design."""
+
+    rule: str
+    place: str
+    catalog: str
+    choices: Choices
+    duty: Duty
+    builtin: str
+    durable: str
+    count: int = 1
+
+
+class Untranslated(BaseModel):
+    rule: str
+    place: str
+    message: str
+
+
+class Crosscheck(BaseModel):
+    designs: int
+    variants: int
+    outcomes: dict[str, int]
+    """How many of the comparisons came to each outcome."""
+    disagreements: list[Disagreement]
+    untranslated: list[Untranslated]
+    revision: str
+
+
+class _Answers(NamedTuple):
+    rule: Rule
+    probe: Probe
+    builtin: str
+    durable: str
+
+
+def crosscheck(model: Model, designs: Iterable[Design]) -> Crosscheck:
+    """Raises EngineError if durable-rules is missing or fails."""
+    child, values = Child(), input_values(model)
+    sizes = []
+    outcomes: Counter[str] = Counter()
+    disagreements: dict[tuple[Design, Rule], Disagreement] = {}
+    untranslated: dict[Rule, Untranslated] = {}
+    for whole in designs:
+        sizes.append(len(whole.variants))
+        refused = dict(_refusals(whole))
+        untranslated |= refused
+        design = replace(whole, rules=tuple(r for r in whole.rules if r not in refused))
+        durable = DurableProgram(design, child)
+        for answers in _compared(Program(design), durable, Prober(model, values, durable)):
+            if answers.builtin not in VERDICTS:
+                outcomes[answers.builtin] += 1
+            if answers.builtin == answers.durable:
+                continue
+            if known := disagreements.get((design, answers.rule)):
+                known.count += 1
+            else:
+                disagreements[design, answers.rule] = _disagreement(design, answers)
+    return Crosscheck(
+        designs=len(sizes),
+        variants=sum(sizes),
+        outcomes={word: outcomes[word] for word in OUTCOMES},
+        disagreements=list(disagreements.values()),
+        untranslated=list(untranslated.values()),
+        revision=model.revision,
+    )
+
+
+def _refusals(design: Design) -> Iterator[tuple[Rule, Untranslated]]:
+    for rule in design.rules:
+        try:
+            translate(design, rule)
+        except DataError as error:
+            place, message = error.problems[0]
+            yield rule, Untranslated(rule=rule.id, place=str(place), message=message)
+
+
+def _compared(builtin: Program, durable: DurableProgram, prober: Prober) -> Iterator[_Answers]:
+    design = builtin.design
+    for position, rule in enumerate(design.rules):
+        probes, read = list(prober.probes(rule)), durable.reader((rule,))
+        found = durable.ask((durable.translations[rule], read(*probe)[0]) for probe in probes)
+        for probe, outcome in zip(probes, found, strict=True):
+            yield _answers(rule, probe, builtin.decide(*probe)[1][position], outcome)
+    read = durable.reader(design.rules)
+    for share in SHARES:
+        duty = prober.duty(design.calculation.inputs, share)
+        stage, numbers = builtin.prepare(duty), prober.numbers(duty, share)
+        probes = [Probe(stage, variant, numbers) for variant in design.variants]
+        questions = (q for probe in probes for q in durable.questions(design.rules, read(*probe)))
+        outcomes = iter(durable.ask(questions))
+        for probe in probes:
+            for rule, expected in zip(design.rules, builtin.decide(*probe)[1], strict=True):
+                yield _answers(rule, probe, expected, next(outcomes))
+        # Selecting takes short cuts of its own, so it is compared apart.
+        ours, theirs = _sifted(builtin, stage), _sifted(durable, stage)
+        for rule, at in sorted(ours.keys() | theirs.keys(), key=lambda key: key[1]):
+            verdicts = (VERDICTS[levels.get((rule, at), VALID)] for levels in (ours, theirs))
+            yield _Answers(rule, Probe(stage, design.variants[at], {}), *verdicts)
+
+
+def _answers(rule: Rule, probe: Probe, builtin: Outcome, durable: Outcome) -> _Answers:
+    return _Answers(rule, probe, _WORDS[builtin], _WORDS[durable])
+
+
+def _sifted(program: Program, stage: Figures) -> dict[tuple[Rule, int], int]:
+    hits = program.sift(stage, set(program.design.everything))
+    return {(rule, position): level for rule, level, variants in hits for position in variants}
+
+
+def _disagreement(design: Design, answers: _Answers) -> Disagreement:
+    rule, probe, builtin, durable = answers
+    return Disagreement(
+        rule=rule.id,
+        place=str(rule.place),
+        catalog=design.catalog,
+        choices=Product(design, probe.variant, probe.numbers).choices,
+        duty=probe.stage["_duty"],
+        builtin=builtin,
+        durable=durable,
+    )
