@@ -4,6 +4,8 @@ from shaftfit.configurator import Configurator
 from shaftfit.engine.answers import Batch, Finding, Options, Result, Selection
 from shaftfit.engine.listing import Catalogs
 from shaftfit.model.problems import DataError, RequestError
+from shaftfit.quoting.document import Quote, Recheck
+from shaftfit.quoting.prices import PriceList
 
 __all__ = [
     "Batch",
@@ -12,6 +14,9 @@ __all__ = [
     "DataError",
     "Finding",
     "Options",
+    "PriceList",
+    "Quote",
+    "Recheck",
     "RequestError",
     "Result",
     "Selection",

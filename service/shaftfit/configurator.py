@@ -1,6 +1,7 @@
 """The library's one entry point."""
 
 from collections.abc import Iterable, Mapping
+from decimal import Decimal
 from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
@@ -13,8 +14,13 @@ from shaftfit.model.duty import entries, unknown_name
 from shaftfit.model.files import shipped_data
 from shaftfit.model.loader import load_model
 from shaftfit.model.problems import RequestError
+from shaftfit.quoting import draft
+from shaftfit.quoting.document import Quote, Recheck
+from shaftfit.quoting.prices import PriceList
+from shaftfit.quoting.recheck import recheck
 
 Given = Mapping[str, object]
+Prices = PriceList | str | PathLike[str]
 
 DEFAULT_LIMIT = 20
 MAX_LIMIT = 500
@@ -65,9 +71,8 @@ class Configurator:
 
     def validate_many(self, lines: Iterable[str | Given]) -> Batch:
         """Validate codes, or mappings with `code` and optionally `duty` and `catalog`, in order."""
-        if isinstance(lines, str):
-            raise RequestError("lines", "Expected a list of lines, not one text.")
-        return Batch(results=[self._line(line, f"lines.{at}") for at, line in enumerate(lines)])
+        numbered = enumerate(_several(lines))
+        return Batch(results=[self._line(line, f"lines.{at}") for at, line in numbered])
 
     def select(
         self,
@@ -93,6 +98,26 @@ class Configurator:
         """The state of every value of every choice, given the choices made so far."""
         return guidance.options(self._engine, self._engine.request(duty, choices, catalog))
 
+    def quote(
+        self,
+        lines: Iterable[str | Given],
+        prices: Prices,
+        *,
+        discount_percent: Decimal | float | str | None = None,
+    ) -> Quote:
+        """Validate and price lines, which may add `quantity`, `reference` and `discount_percent`.
+
+        `prices` is a `PriceList` or its path. A fault in it, such as a tie, raises `DataError`.
+        """
+        return draft.quote(self._engine, _several(lines), _price_list(prices), discount_percent)
+
+    def recheck(self, quote: Quote | str | PathLike[str], prices: Prices) -> Recheck:
+        """Hold a quote, or the JSON file of one, against these rules and prices."""
+        if not isinstance(quote, Quote | str | PathLike):
+            raise RequestError("quote", "Expected a Quote, or the path of a saved one.")
+        saved = quote if isinstance(quote, Quote) else Quote.load(quote)
+        return recheck(self._engine, saved, _price_list(prices))
+
     def catalogs(self) -> Catalogs:
         """The editions with their families, sizes, sources and errata."""
         return list_catalogs(self._engine.model)
@@ -107,3 +132,15 @@ class Configurator:
             return self.validate(**{"code": "", **arguments})
         except RequestError as error:
             raise RequestError(f"{field}.{error.field}", error.message) from None
+
+
+def _several(lines: Iterable[str | Given]) -> Iterable[str | Given]:
+    if isinstance(lines, str | Mapping):
+        raise RequestError("lines", "Expected a list of lines, not one line.")
+    return lines
+
+
+def _price_list(prices: Prices) -> PriceList:
+    if not isinstance(prices, PriceList | str | PathLike):
+        raise RequestError("prices", "Expected a PriceList, or the path of one.")
+    return prices if isinstance(prices, PriceList) else PriceList.load(prices)

@@ -1,5 +1,221 @@
 """The routes for quotes and order lists."""
 
-from fastapi import APIRouter
+import io
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import PurePath
+from tempfile import SpooledTemporaryFile
+from typing import Annotated, Any, BinaryIO, Literal, cast
+from urllib.parse import quote as percent_encoded
+
+from fastapi import APIRouter, Query, Request, Response
+from pydantic import BaseModel, Field
+from starlette.concurrency import run_in_threadpool
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+
+from shaftfit.engine.answers import Answer, Batch
+from shaftfit.engine.core import Engine
+from shaftfit.model.problems import DataError, RequestError
+from shaftfit.quoting import export
+from shaftfit.quoting.document import Quote, Recheck, read_quote
+from shaftfit.quoting.draft import Draft
+from shaftfit.quoting.lines import MAX_QUANTITY, MAX_REFERENCE_LENGTH, PLAIN_FIGURE
+from shaftfit.quoting.orders import report
+from shaftfit.quoting.orders.entries import OrderList
+from shaftfit.quoting.orders.reader import open_order_list
+from shaftfit.quoting.prices import PriceList
+from shaftfit.quoting.printable import CONTENT_POLICY
+from shaftfit.sheets import SheetError
+from shaftfit.web.api import answered
+from shaftfit.web.bodies import MAX_BATCH_LINES, Line, Pinned
+from shaftfit.web.problems import documented
+from shaftfit.web.service import service_of
+
+SPOOL_BYTES = 1024**2
+JSON_LINES = "application/x-ndjson"
+
+Discount = (
+    Annotated[float, Field(ge=0, le=100)] | Annotated[str, Field(pattern=f"^{PLAIN_FIGURE}$")]
+)
 
 router = APIRouter(prefix="/v1", tags=["quotes"])
+
+
+class OrderedLine(Line):
+    quantity: int = Field(1, ge=1, le=MAX_QUANTITY)
+    reference: Annotated[str, Field(max_length=MAX_REFERENCE_LENGTH)] | int | None = None
+    discount_percent: Discount | None = None
+
+
+class QuoteRequest(Pinned):
+    lines: list[OrderedLine] = Field(max_length=MAX_BATCH_LINES)
+    discount_percent: Discount | None = None
+
+
+class RecheckRequest(Pinned):
+    quote: dict[str, Any] = Field(description="A quote, as `POST /v1/quotes` gave it.")
+
+
+class Upload(BaseModel):
+    filename: str = Field("", max_length=255)
+    column: str | None = Field(None, max_length=200, description="The code column, if not found.")
+    catalog: str | None = None
+    encoding: str | None = Field(None, max_length=40)
+    format: Literal["json", "file", "quote"] = "json"
+    revision: str | None = None
+
+
+class UploadedRow(Answer):
+    row: int
+    code: str = Field(description="As typed.")
+
+
+class CheckedList(Batch):
+    rows: list[UploadedRow] = Field(description="One for each result.")
+    columns: dict[str, str] = Field(description="Each column that was read, and as what.")
+    warnings: list[str]
+
+
+def _responses(*media_types: str) -> dict[int | str, dict[str, Any]]:
+    files: dict[int | str, dict[str, Any]] = {200: {"content": {t: {} for t in media_types}}}
+    return files | documented(400, 404, 409, 422)
+
+
+@router.post("/quotes", response_model=Quote, responses=_responses(*export.MEDIA_TYPES.values()))
+def quote(
+    body: QuoteRequest, request: Request, format: Literal["json", "csv", "xlsx", "html"] = "json"
+) -> Response:
+    """Check and price lines. One that is invalid, on request or not listed has no price."""
+    configurator, prices = service_of(request).pinned(body.revision), _prices(request)
+    with _refusing_faulty_prices():
+        found = configurator.quote(
+            map(dict, body.lines), prices, discount_percent=body.discount_percent
+        )
+    if format == "json":
+        return answered(found)
+    export.write(stream := io.BytesIO(), format, found.lines, lambda: found)
+    if format == "html":
+        policy = {"Content-Security-Policy": CONTENT_POLICY}
+        return Response(stream.getvalue(), headers=policy, media_type="text/html")
+    return _download(stream, f"quote.{format}", export.MEDIA_TYPES[format])
+
+
+@router.post("/quotes/recheck", response_model=Recheck, responses=_responses())
+def recheck(body: RecheckRequest, request: Request) -> Response:
+    """Hold a saved quote against today's rules and prices, and list what changed."""
+    configurator, prices = service_of(request).pinned(body.revision), _prices(request)
+    saved = read_quote(body.quote)
+    if len(saved.lines) > MAX_BATCH_LINES:
+        raise RequestError("quote.lines", f"At most {MAX_BATCH_LINES:,} lines are taken.")
+    with _refusing_faulty_prices():
+        return answered(configurator.recheck(saved, prices))
+
+
+@router.post(
+    "/order-lists",
+    response_model=CheckedList,
+    responses=_responses(export.MEDIA_TYPES["csv"], export.MEDIA_TYPES["xlsx"], JSON_LINES),
+    openapi_extra={
+        "requestBody": {
+            "required": True,
+            "content": {
+                "application/octet-stream": {"schema": {"type": "string", "format": "binary"}}
+            },
+        }
+    },
+)
+async def order_list(upload: Annotated[Upload, Query()], request: Request) -> Response:
+    """Check the file in the body: CSV, XLSX, JSON Lines or plain text.
+
+    `format=file` gives it back with a verdict on each row, and `format=quote` a priced XLSX.
+    """
+    engine = service_of(request).pinned(upload.revision)._engine
+    prices = _prices(request) if upload.format == "quote" else None
+    if request.headers.get("content-type", "").startswith("multipart/"):
+        raise RequestError("body", "Send the file itself as the body, not a form.")
+    with SpooledTemporaryFile(SPOOL_BYTES) as spool:
+        try:
+            async for chunk in request.stream():
+                await run_in_threadpool(spool.write, chunk)
+        except ClientDisconnect:
+            raise HTTPException(400, "The upload was cut off.") from None
+        spool.seek(0)
+        return await run_in_threadpool(_check, engine, cast(BinaryIO, spool), upload, prices)
+
+
+def _check(engine: Engine, body: BinaryIO, upload: Upload, prices: PriceList | None) -> Response:
+    options = upload.model_dump(include={"column", "catalog", "encoding"})
+    stem = re.sub(r"[^\w. -]", "_", PurePath(upload.filename.replace("\\", "/")).stem) or "orders"
+    try:
+        with open_order_list(
+            engine, body, name=upload.filename, needs_quantity=prices is not None, **options
+        ) as orders:
+            rows = _at_most(report.checked_rows(engine, orders))
+            if prices:
+                return _quoted(engine, rows, prices, stem)
+            return _marked(orders, rows, stem) if upload.format == "file" else _listed(orders, rows)
+    except SheetError as error:
+        raise RequestError(
+            "body", f"Row {error.line}: {error}" if error.line else str(error)
+        ) from None
+
+
+def _at_most(rows: report.Rows) -> report.Rows:
+    for count, row in enumerate(rows):
+        if count == MAX_BATCH_LINES:
+            more = "Split the list, or use `shaftfit validate --file`."
+            raise HTTPException(413, f"An upload holds at most {MAX_BATCH_LINES:,} rows. {more}")
+        yield row
+
+
+def _listed(orders: OrderList, rows: report.Rows) -> Response:
+    results, places = [], []
+    for _, (line, assessment) in rows:
+        results.append(assessment.result)
+        places.append(UploadedRow(row=line.row or 0, code=line.code))
+    return answered(
+        CheckedList(results=results, rows=places, columns=orders.columns, warnings=orders.warnings)
+    )
+
+
+def _marked(orders: OrderList, rows: report.Rows, stem: str) -> Response:
+    stream, form = io.BytesIO(), orders.dialect.format
+    if orders.is_json:
+        report.write_json_lines(stream, orders, rows)
+        return _download(stream, f"{stem}-checked.jsonl", JSON_LINES)
+    report.write_table(stream, orders, rows, orders.dialect)
+    return _download(stream, f"{stem}-checked.{form}", export.MEDIA_TYPES[form])
+
+
+def _quoted(engine: Engine, rows: report.Rows, prices: PriceList, stem: str) -> Response:
+    with _refusing_faulty_prices():
+        draft, stream = Draft(engine, prices), io.BytesIO()
+        export.write(stream, "xlsx", (draft.add(checked) for _, checked in rows), draft.quote)
+    return _download(stream, f"{stem}-quote.xlsx", export.MEDIA_TYPES["xlsx"])
+
+
+def _download(stream: io.BytesIO, name: str, media_type: str) -> Response:
+    plain = re.sub(r"[^ -~]", "_", name)
+    disposition = f'attachment; filename="{plain}"'
+    if plain != name:
+        disposition += f"; filename*=UTF-8''{percent_encoded(name)}"
+    # Set as a header, since a CSV file keeps the user's code page and must not claim UTF-8.
+    headers = {"Content-Disposition": disposition, "Content-Type": media_type}
+    return Response(stream.getvalue(), headers=headers)
+
+
+def _prices(request: Request) -> PriceList:
+    prices: PriceList | None = getattr(service_of(request), "prices", None)
+    if prices is None:
+        raise HTTPException(404, "This service has no price list. Start it with --prices.")
+    return prices
+
+
+@contextmanager
+def _refusing_faulty_prices() -> Iterator[None]:
+    try:
+        yield
+    except DataError as error:
+        raise RequestError("prices", str(error)) from None

@@ -1,0 +1,150 @@
+"""A quote, as it is answered and saved. Format 1 may gain fields with defaults, and no more."""
+
+import datetime
+import json
+from collections.abc import Mapping
+from decimal import Decimal
+from os import PathLike
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import Field, ValidationError, WithJsonSchema
+
+from shaftfit.engine.answers import (
+    Answer,
+    Assumption,
+    Finding,
+    Number,
+    Suggestion,
+    Unchecked,
+    Verdict,
+)
+from shaftfit.language.wording import quoted
+from shaftfit.model.problems import Place, RequestError, fault
+from shaftfit.quoting.lines import MAX_QUANTITY
+
+FORMAT = 1
+
+_AS_TEXT = WithJsonSchema({"type": "string", "description": "A decimal.", "examples": ["12.50"]})
+Money = Annotated[Decimal, Field(ge=0, max_digits=40), _AS_TEXT]
+Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=6), _AS_TEXT]
+
+
+class PriceItem(Answer):
+    """One summand of a unit price."""
+
+    item: str
+    price: Money
+    min_quantity: int
+    row: int = Field(description="Its row in the price list.")
+
+
+class Part(Answer):
+    """One line of the bill of parts, for one coupling."""
+
+    kind: str
+    text: str
+    quantity: int
+
+
+class QuoteLine(Answer):
+    reference: str | None
+    row: int | None = Field(description="Its row in the order list, if it came from one.")
+    code: str | None = Field(description="Canonical. Null unless it is one whole product.")
+    description: str | None
+    verdict: Verdict
+    quantity: int | None = Field(ge=1, le=MAX_QUANTITY, description="Null if it was unreadable.")
+    unit_price: Money | None = Field(description="Before discounts.")
+    discount_percent: Percent
+    total: Money | None
+    no_price: str | None = Field(description="Why the line has no price.")
+    items: list[PriceItem]
+    undecided_items: list[str] = Field(description="Not charged, but a fuller duty may need them.")
+    parts: list[Part]
+    catalog: str | None
+    duty: dict[str, bool | Number | str] = Field(description="As read, in the inputs' own units.")
+    findings: list[Finding]
+    suggestions: list[Suggestion]
+    unchecked: list[Unchecked]
+    unchecked_topics: list[str]
+    assumptions: list[Assumption]
+    typed_code: str
+    asked_catalog: str | None
+    unreadable: list[str] = Field(description="What could not be read in its row.")
+
+
+class Quote(Answer):
+    """Priced lines, with all that is needed to check them again."""
+
+    format: Literal[1]
+    lines: list[QuoteLine]
+    subtotal: Money | None
+    discount_percent: Percent
+    discount: Money | None
+    total: Money | None = Field(description="Of the lines that have a price; null if none has.")
+    currency: str
+    complete: bool = Field(description="Whether every line has a price.")
+    rounding: str
+    date: datetime.date
+    revision: str = Field(description="Of the catalogues and rules.")
+    prices_revision: str
+    example_prices: bool = Field(description="Whether the prices are invented.")
+    warnings: list[str] = Field(description="About the price list and the order list.")
+
+    @classmethod
+    def load(cls, path: str | PathLike[str]) -> "Quote":
+        """Open a quote that was saved as JSON. Raises `DataError`."""
+        place = Place(str(path))
+        try:
+            return read_quote(json.loads(Path(path).read_bytes()))
+        except OSError as error:
+            raise fault(place, f"Cannot open the file: {error.strerror}.") from None
+        except RequestError as error:
+            raise fault(place, str(error)) from None
+        except (ValueError, RecursionError) as error:
+            place = place._replace(line=getattr(error, "lineno", 1))
+            raise fault(place, "This is not JSON. Only a quote saved as .json opens.") from None
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write a .json, .csv, .xlsx or .html file, whole or not at all."""
+        from shaftfit.quoting.export import save
+
+        save(Path(path), self.lines, lambda: self)
+
+
+def read_quote(saved: object) -> Quote:
+    """Raises RequestError."""
+    version = saved.get("format") if isinstance(saved, Mapping) else None
+    if type(version) is not int:
+        raise RequestError("quote.format", "It is missing, so this is no saved quote.")
+    if version > FORMAT:
+        message = f"This release reads format {FORMAT}, not {quoted(version)}. Update shaftfit."
+        raise RequestError("quote.format", message)
+    try:
+        quote = Quote.model_validate(saved)
+        quote.model_dump_json()
+    except ValidationError as error:
+        first = error.errors()[0]
+        field = ".".join(quoted(part)[1:-1] for part in ("quote", *first["loc"]))
+        raise RequestError(field, f"{first['msg']}.") from None
+    except ValueError:
+        raise RequestError("quote", "It holds text that is not Unicode.") from None
+    return quote
+
+
+class Change(Answer):
+    """One difference. `line` counts from 1, and is null for the quote as a whole."""
+
+    line: int | None
+    reference: str | None
+    field: str
+    was: str | None
+    now: str | None
+
+
+class Recheck(Answer):
+    """A saved quote held against today's rules and prices."""
+
+    changed: bool
+    changes: list[Change]
+    quote: Quote = Field(description="The same lines, quoted today.")

@@ -1,0 +1,109 @@
+"""Write a quote as JSON, CSV, XLSX or a printable page.
+
+Each writer takes the lines as a stream, and `sums`, which gives the quote as it stands.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import BinaryIO
+
+from shaftfit.language.wording import listed
+from shaftfit.model.problems import RequestError
+from shaftfit.quoting import phrases
+from shaftfit.quoting.document import FORMAT, Quote, QuoteLine
+from shaftfit.quoting.printable import page
+from shaftfit.quoting.styling import Layout, styled_workbook
+from shaftfit.sheets import Dialect, atomic_write, open_writer
+from shaftfit.sheets.writer import Cell
+
+Sums = Callable[[], Quote]
+
+MEDIA_TYPES = {
+    "json": "application/json",
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "html": "text/html",
+}
+FOR_EXCEL = Dialect(bom=True)  # without the mark, Excel misreads Ø
+
+_WIDTHS = {"Line": 6, "Reference": 12, "Code": 38, "Description": 32, "Verdict": 11}
+_WIDTHS |= {"Quantity": 10, "Unit price": 12, "Discount %": 12, "Total": 14, "Currency": 10}
+_WIDTHS |= {"Remarks": 50, "Price items": 20, "Parts": 38, "Not checked": 28}
+_TOTAL = list(_WIDTHS).index("Total")
+
+
+def form_of(path: Path) -> str:
+    if (form := path.suffix.lower().removeprefix(".")) not in MEDIA_TYPES:
+        endings = listed((f".{form}" for form in MEDIA_TYPES), "or")
+        raise RequestError("output", f"The name of a quote must end in {endings}.")
+    return form
+
+
+def save(path: Path, lines: Iterable[QuoteLine], sums: Sums, dialect: Dialect = FOR_EXCEL) -> None:
+    form = form_of(path)
+    with atomic_write(path) as stream:
+        write(stream, form, lines, sums, dialect)
+
+
+def write(
+    stream: BinaryIO,
+    form: str,
+    lines: Iterable[QuoteLine],
+    sums: Sums,
+    dialect: Dialect = FOR_EXCEL,
+) -> None:
+    if form in ("json", "html"):
+        stream.writelines(map(str.encode, (_json if form == "json" else page)(lines, sums)))
+    elif form == "csv":
+        with open_writer(stream, dialect) as sheet:
+            for row in _table(lines, sums, "; "):
+                sheet.write(row)
+    else:
+        _workbook(stream, lines, sums)
+
+
+def _json(lines: Iterable[QuoteLine], sums: Sums) -> Iterator[str]:
+    yield f'{{"format":{FORMAT},"lines":['
+    for at, line in enumerate(lines):
+        yield "," * bool(at) + line.model_dump_json()
+    yield f"],{sums().model_dump_json(exclude={'format', 'lines'})[1:]}\n"
+
+
+def _workbook(stream: BinaryIO, lines: Iterable[QuoteLine], sums: Sums) -> None:
+    quote = sums()
+    titles = [f"Quote of {quote.date}", *[phrases.INVENTED] * quote.example_prices, ""]
+    layout = Layout("Quote", len(titles) + 1, list(_WIDTHS).index("Verdict"), [*_WIDTHS.values()])
+    with styled_workbook(stream, layout) as sheet:
+        for title in titles:
+            sheet.write([title])
+        for row in _table(lines, sums, "\n"):
+            sheet.write(row)
+
+
+def _table(lines: Iterable[QuoteLine], sums: Sums, separator: str) -> Iterator[list[Cell]]:
+    currency = sums().currency
+    yield list(_WIDTHS)
+    for number, line in enumerate(lines, 1):
+        yield [
+            number,
+            line.reference,
+            line.code or line.typed_code,
+            line.description,
+            line.verdict,
+            line.quantity,
+            line.unit_price,
+            line.discount_percent or None,
+            line.total,
+            None if line.total is None else currency,
+            " ".join(phrases.remarks(line)),
+            phrases.items(line),
+            separator.join(phrases.parts(line)),
+            phrases.not_checked(line.unchecked_topics),
+        ]
+    quote = sums()
+    for label, amount in phrases.sums(quote):
+        row: list[Cell] = [None] * _TOTAL
+        row[3] = label
+        yield [*row, amount, None if amount is None else currency]
+    for sentence in phrases.notices(quote) + phrases.small_print(quote):
+        yield [None, None, sentence]

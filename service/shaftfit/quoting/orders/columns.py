@@ -1,0 +1,163 @@
+"""Find the header of an order list, and what each of its columns holds."""
+
+import re
+
+from shaftfit.codes.folding import fold, squashed
+from shaftfit.codes.reader import MAX_CODE_LENGTH
+from shaftfit.engine.core import Engine
+from shaftfit.language.wording import did_you_mean, listed, quoted
+from shaftfit.model.problems import RequestError
+from shaftfit.quoting.orders.headings import ADDED, Meaning, Vocabulary, key
+from shaftfit.sheets import Sheet, split_header
+
+SAMPLED_ROWS = 50
+
+
+class Finder:
+    """Tells headings from codes."""
+
+    def __init__(self, engine: Engine, column: str | None) -> None:
+        self._engine, self.column = engine, column
+        self.vocabulary = Vocabulary(engine.model.duty_form.inputs)
+        self._families = {squashed(fold(design.family)) for design in engine.model.designs}
+        self._families |= {
+            squashed(fold(design.template.slots[0].before))
+            for design in engine.model.designs
+            if design.template.slots
+        } - {""}
+
+    def is_header(self, cells: list[str]) -> bool:
+        named = any(self.vocabulary.meaning(cell) or self.is_asked(cell) for cell in cells)
+        return named and not any(map(self.is_code, cells))
+
+    def is_asked(self, heading: str) -> bool:
+        return bool(self.column and key(heading) and key(heading) == key(self.column))
+
+    def resembles_code(self, cell: str) -> bool:
+        if len(cell) > MAX_CODE_LENGTH or not re.search(r"\d", cell):
+            return False
+        letters = squashed(fold(cell))
+        return any(family in letters for family in self._families)
+
+    def is_code(self, cell: str) -> bool:
+        editions = self._engine.model.catalogs
+        return self.resembles_code(cell) and any(
+            self._engine.reader(edition).readings(cell) for edition in editions
+        )
+
+
+class Columns:
+    """Positions in a row. `notes` say what is read, and `warnings` what is not."""
+
+    def __init__(self, sheet: Sheet, finder: Finder) -> None:
+        self._sheet, self._finder = sheet, finder
+        self.warnings: list[str] = []
+        self._settle_header()
+        meanings = dict(enumerate(map(finder.vocabulary.meaning, sheet.header)))
+        self.code = self._asked(finder.column) if finder.column else self._found(meanings)
+        self.roles: dict[str, int] = {}
+        self.duty: dict[int, Meaning] = {}
+        self.unread: list[int] = []
+        self.units = {index: meaning.unit for index, meaning in meanings.items() if meaning}
+        for index in sorted(meanings, key=lambda index: (meanings[index] or Meaning("")).rank):
+            if index != self.code:
+                self._assign(index, meanings[index])
+
+    @property
+    def read(self) -> dict[str, str]:
+        """Each column that is read, with what it is read as."""
+        roles = {self.code: "code"} | {index: role for role, index in self.roles.items()}
+        for index, (name, _, unit, _) in self.duty.items():
+            roles[index] = f"{name} in {unit}" if unit else name
+        return {self.name(index): roles[index] for index in sorted(roles)}
+
+    def letter(self, index: int) -> str:
+        return self._sheet.cell_name(1, index)[:-1]
+
+    def name(self, index: int) -> str:
+        header = self._sheet.header
+        heading = " ".join(header[index].split()) if index < len(header) else ""
+        return f"{self.letter(index)} {quoted(heading)}" if heading else self.letter(index)
+
+    def _settle_header(self) -> None:
+        """A row is passed over as a header or title only if it cannot be a line of the order."""
+        sheet, finder = self._sheet, self._finder
+        above = [cell for row in sheet.preamble for cell in row if finder.is_code(cell)]
+        several = sum(map(bool, sheet.header)) > 1
+        if sheet.header_recognised:
+            is_data = bool(above) and not several
+        else:
+            figures = any(re.fullmatch(r"[\d.,]+", cell) for cell in sheet.header)
+            codes = any(map(finder.resembles_code, sheet.header))
+            is_data = bool(above) or not several or figures or codes
+        if is_data:
+            sheet.use_no_header()
+            if len(sheet.header) > 1:
+                self.warnings.append("The list has no header, so only its codes are read.")
+        elif above:
+            self.warnings.append(f"{quoted(above[0])} stands above the header, and is not read.")
+
+    def _assign(self, index: int, meaning: Meaning | None) -> None:
+        heading, vocabulary = self._sheet.header[index], self._finder.vocabulary
+        if meaning is None:
+            if heading and vocabulary.resembles_duty(heading):
+                self.unread.append(index)
+                nearest = vocabulary.nearest_input(heading)
+                fix = f"'{nearest}', if it is that" if nearest else "with the name of an input"
+                self.warnings.append(
+                    f"Column {self.name(index)} looks like a duty, but is not read. Head it {fix}."
+                )
+        elif meaning.is_duty:
+            self.duty[index] = meaning
+        elif meaning.name not in ("code", "product"):
+            first = self.roles.setdefault(meaning.name, index)
+            if first != index and meaning.name != "reference":
+                self.warnings.append(
+                    f"Column {self.name(index)} is not read: "
+                    f"{self.name(first)} gives the {meaning.name}."
+                )
+
+    def _asked(self, column: str) -> int:
+        header = self._sheet.header
+        named = [i for i, heading in enumerate(header) if self._finder.is_asked(heading)]
+        named = named or [i for i, h in enumerate(header) if key(split_header(h)[0]) == key(column)]
+        if len(named) > 1 and key(column):
+            letters = listed(map(self.letter, named), "or")
+            raise RequestError("column", f"Several are headed {quoted(column)}. Give {letters}.")
+        if named and key(column):
+            return named[0]
+        for index in range(len(header)):
+            letter = self.letter(index)
+            number = sum((ord(c) - 64) * 26**place for place, c in enumerate(reversed(letter)))
+            if column.strip().upper() in (letter, str(number)):
+                return index
+        hint = did_you_mean(column, header) or f" {self._listing()}"
+        raise RequestError("column", f"There is no column {quoted(column)}.{hint}")
+
+    def _found(self, meanings: dict[int, Meaning | None]) -> int:
+        sheet, finder = self._sheet, self._finder
+        own = [key(heading) for heading in ADDED]
+        open_ = [
+            i for i, h in enumerate(sheet.header) if key(h).removeprefix("shaftfit") not in own
+        ]
+        headed = [i for i in open_ if (meaning := meanings[i]) and meaning.name == "code"]
+        tests = (finder.is_code, finder.resembles_code)
+        for rows in (sheet.first_rows[:SAMPLED_ROWS], sheet.first_rows[SAMPLED_ROWS:]):
+            for among, test in [(among, test) for among in (headed, open_) for test in tests]:
+                counts = {i: sum(test(row.cells[i]) for row in rows) for i in among}
+                if most := max(counts.values(), default=0):
+                    return self._only([i for i in among if 2 * counts[i] > most])
+        products = [i for i in open_ if (meaning := meanings[i]) and meaning.name == "product"]
+        if likely := headed or products or (open_ if len(open_) == 1 else []):
+            return self._only(likely)
+        message = f"No column holds order codes. Name the one to read. {self._listing()}"
+        raise RequestError("column", message)
+
+    def _only(self, candidates: list[int]) -> int:
+        if len(candidates) > 1:
+            names = listed(map(self.name, candidates), "or")
+            raise RequestError("column", f"The codes could be in {names}. Name the one to read.")
+        return candidates[0]
+
+    def _listing(self) -> str:
+        return f"The columns are {listed(map(self.name, range(len(self._sheet.header))), most=15)}."

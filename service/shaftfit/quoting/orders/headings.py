@@ -1,0 +1,116 @@
+"""What a column's heading means."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
+from functools import cache
+from importlib.resources import files
+from typing import Any, NamedTuple
+
+import yaml
+
+from shaftfit.language.units import QuantityError, read_quantity
+from shaftfit.model.duty import Input
+from shaftfit.sheets import split_header
+
+ADDED = ("verdict", "canonical code", "reason", "suggestion", "not checked")
+MAX_HEADING_LENGTH = 80
+
+_BREAK = re.compile(r"[\s,_/]+(?:in\s+)?")
+
+
+class Meaning(NamedTuple):
+    name: str
+    """A role such as `quantity`, or an input of the duty."""
+    is_duty: bool = False
+    unit: str | None = None
+    rank: int = 0
+
+
+def key(text: str) -> str:
+    """A heading without its case, spacing and punctuation."""
+    folded = unicodedata.normalize("NFKC", text[:200]).casefold()
+    for umlaut, spelled in {"ä": "ae", "ö": "oe", "ü": "ue"}.items():
+        folded = folded.replace(umlaut, spelled)
+    return re.sub(r"[^\w°#×]|_", "", folded)
+
+
+@cache
+def _words() -> Any:
+    return yaml.safe_load(files(__package__).joinpath("headings.yaml").read_text("utf-8"))
+
+
+class Vocabulary:
+    def __init__(self, inputs: Mapping[str, Input]) -> None:
+        words, self._inputs = _words(), inputs
+        self._units = _by_spelling(words["units"])
+        self.flags = _by_spelling(words["flags"])
+        self.pieces = set(map(key, words["pieces"]))
+        self._duty = _by_spelling({n: s for n, s in words["duty"].items() if n in inputs})
+        self._duty |= {key(wanted.entry.label): name for name, wanted in inputs.items()}
+        self._duty |= {key(name): name for name in inputs}
+        self._roles = {
+            key(spelling): Meaning(role, rank=rank)
+            for role, spellings in words["roles"].items()
+            for rank, spelling in enumerate(spellings)
+        }
+        self._unit_headings = {
+            heading: Meaning(name, True, unit)
+            for name, units in words["unit_headings"].items()
+            for heading, unit in _by_spelling(units).items()
+            if name in inputs
+        }
+
+    def unit(self, text: str) -> str:
+        return self._units.get(key(text), text)
+
+    def meaning(self, heading: str) -> Meaning | None:
+        if not heading or len(heading) > MAX_HEADING_LENGTH:
+            return None
+        whole, (name, unit) = key(heading), split_header(heading)
+        if whole in self._duty:
+            return Meaning(self._duty[whole], True)
+        if whole in self._unit_headings:
+            return self._unit_headings[whole]
+        if role := self._roles.get(key(name)) or self._roles.get(whole):
+            return role._replace(unit=unit)
+        if key(name) in self._duty:
+            return Meaning(self._duty[key(name)], True, unit and self.unit(unit))
+        return next(self._with_bare_unit(heading), None)
+
+    def _with_bare_unit(self, heading: str) -> Iterator[Meaning]:
+        """`Power kW`, `Leistung in kW`, `Количество, шт`."""
+        for gap in _BREAK.finditer(heading):
+            name, unit = key(heading[: gap.start()]), self.unit(heading[gap.end() :])
+            role = self._roles.get(name)
+            if role and (unit == "%" or key(unit) in self.pieces):
+                yield role
+            elif name in self._duty and self.converts(unit, self._duty[name]):
+                yield Meaning(self._duty[name], True, unit)
+
+    def converts(self, unit: str, name: str) -> bool:
+        wanted = self._inputs[name].kind.unit
+        try:
+            return bool(wanted and read_quantity(f"1 {unit}", wanted))
+        except QuantityError:
+            return False
+
+    def resembles_duty(self, heading: str) -> bool:
+        whole, words = key(heading), _words()
+        if whole.startswith("shaftfit"):
+            return False
+        ending = split_header(heading)[1] or _BREAK.split(heading)[-1]
+        return (
+            any(word in whole for word in words["duty_words"])
+            or key(self.unit(ending)) in map(key, words["duty_units"])
+            or bool(self.nearest_input(heading))
+        )
+
+    def nearest_input(self, heading: str) -> str | None:
+        close = get_close_matches(key(split_header(heading)[0]), self._duty, n=1, cutoff=0.8)
+        return self._duty[close[0]] if close else None
+
+
+def _by_spelling(spellings: Mapping[str, list[str]]) -> dict[str, str]:
+    return {key(spelling): meant for meant, ways in spellings.items() for spelling in ways}

@@ -1,0 +1,156 @@
+"""An order list in CSV, XLSX or plain text."""
+
+import math
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from decimal import Decimal
+
+from shaftfit.engine.core import Engine
+from shaftfit.language.kinds import FLAG
+from shaftfit.language.units import PLAIN
+from shaftfit.language.wording import quoted
+from shaftfit.quoting.lines import (
+    MAX_REFERENCE_LENGTH,
+    NO_DISCOUNT,
+    OrderLine,
+    read_discount,
+    read_quantity,
+)
+from shaftfit.quoting.orders.columns import Columns, Finder
+from shaftfit.quoting.orders.entries import Defaults, Entry
+from shaftfit.quoting.orders.headings import Meaning, key
+from shaftfit.sheets import Row, Sheet, SheetError
+from shaftfit.sheets.writer import Cell
+
+_NOTHING = ("", "-", "–", "—", "n/a", "N/A")
+_FIGURE_AND_UNIT = re.compile(r"([-+−–]?[\d.,'’\s]*\d)\s*((?:[^\W\d]|[°℃℉×\"″]).*|1/\D+)")
+_FRACTION = re.compile(r"[\d\s-]+/\d+\s*(.*)")
+_AGREEMENT = 0.01  # 100 hp beside 75 kW is one figure, rounded
+
+
+class Table:
+    is_json = False
+
+    def __init__(self, engine: Engine, sheet: Sheet, finder: Finder, defaults: Defaults) -> None:
+        self._sheet, self._defaults, self._words = sheet, defaults, finder.vocabulary
+        self._inputs = engine.model.duty_form.inputs
+        self._at = Columns(sheet, finder)
+        self.dialect, self.titles, self.progress = sheet.dialect, sheet.preamble, sheet.progress
+        self.columns, self.warnings = self._at.read, self._at.warnings
+        width = max((len(row.cells) for row in sheet.first_rows), default=0)
+        self.header = sheet.header + [""] * (width - len(sheet.header))
+        if not sheet.header_line:
+            self.header[self._at.code] = "code"
+        if defaults.needs_quantity and "quantity" not in self._at.roles:
+            self.warnings.append("No column gives the quantity, so each line counts once.")
+        # In such a file Ø60,5 without quotes is cut short, to a code that may well be valid.
+        self._splits_on_commas = self.dialect.format == "csv" and self.dialect.delimiter == ","
+        self._plain = re.compile(rf"-?(0|[1-9][0-9]*)({re.escape(self.dialect.decimal)}[0-9]+)?")
+
+    def entries(self) -> Iterator[Entry]:
+        return (Entry(self._line(row), row.cells) for row in self._sheet.rows)
+
+    def typed(self, entry: Entry) -> list[Cell]:
+        cells: list[Cell] = list(entry.cells)
+        for index, text in enumerate(entry.cells):
+            if len(text) < 12 and self._plain.fullmatch(text):
+                with suppress(SheetError):
+                    cells[index] = self._sheet.number(text, column=index)
+        return cells
+
+    def _line(self, row: Row) -> OrderLine:
+        at, cells = self._at, row.cells
+        code, problems = cells[at.code], []
+        reference = self._cell(row, "reference")[:MAX_REFERENCE_LENGTH] or None
+        if problem := row.problem or self._split_cell(row):
+            return OrderLine(
+                code, None, self._defaults.catalog, None, reference, row=row.line,
+                problems=(problem,),
+            )  # fmt: skip
+        if not code:
+            problems.append(f"Column {at.name(at.code)} holds no code.")
+        quantity, discount, duty = None, NO_DISCOUNT, dict[str, object]()
+        for index in at.duty:
+            try:
+                if cells[index] not in _NOTHING:
+                    self._add_duty(duty, row, index, at.duty[index])
+            except ValueError as error:
+                problems.append(f"Column {at.name(index)}: {error}")
+        try:
+            quantity = self._quantity(row) if code or self._cell(row, "quantity") else None
+        except ValueError as error:
+            problems.append(f"Column {at.name(at.roles['quantity'])}: {error}")
+        try:
+            discount = self._discount(row)
+        except ValueError as error:
+            problems.append(f"Column {at.name(at.roles['discount_percent'])}: {error}")
+        return OrderLine(
+            code=code,
+            duty={**self._defaults.duty, **duty},
+            catalog=self._cell(row, "catalog") or self._defaults.catalog,
+            quantity=quantity,
+            reference=reference,
+            discount_percent=discount,
+            row=row.line,
+            problems=tuple(problems),
+            cautions=tuple(
+                [f"Column {at.name(i)} is not read as a duty." for i in at.unread if cells[i]]
+            ),
+        )
+
+    def _cell(self, row: Row, role: str) -> str:
+        return row.cells[self._at.roles[role]] if role in self._at.roles else ""
+
+    def _split_cell(self, row: Row) -> str | None:
+        if self._splits_on_commas and len(row.cells) > len(self._sheet.header):
+            return (
+                "It has more cells than the header. Put quotes around a cell that holds a comma, "
+                "or give the last column a heading."
+            )
+        return None
+
+    def _number(self, text: str, row: Row, index: int) -> Decimal:
+        return self._sheet.number(text, line=row.line, column=index)
+
+    def _quantity(self, row: Row) -> int | None:
+        if "quantity" not in self._at.roles:
+            return 1
+        if not (text := self._cell(row, "quantity")):
+            if self._defaults.needs_quantity:
+                raise ValueError("The quantity is empty.")
+            return None
+        if (match := _FIGURE_AND_UNIT.fullmatch(text[:60])) and key(match[2]) in self._words.pieces:
+            text = match[1]
+        return read_quantity(self._number(text, row, self._at.roles["quantity"]))
+
+    def _discount(self, row: Row) -> Decimal:
+        if (text := self._cell(row, "discount_percent")) in _NOTHING:
+            return NO_DISCOUNT
+        index = self._at.roles["discount_percent"]
+        if key(unit := self._at.units[index] or "") not in ("", "in", "percent", "prozent"):
+            raise ValueError(f"A discount is in per cent, not in {quoted(unit)}.")
+        return read_discount(self._number(text.removesuffix("%"), row, index))
+
+    def _add_duty(self, duty: dict[str, object], row: Row, index: int, meaning: Meaning) -> None:
+        wanted, text = self._inputs[meaning.name], row.cells[index]
+        if wanted.kind is FLAG:
+            text = self._words.flags.get(key(text), text)
+        elif wanted.kind.unit:
+            text = self._with_unit(text, row, index, meaning.unit)
+        value = wanted.read(text)
+        other = duty.setdefault(meaning.name, value)
+        if isinstance(value, float) and isinstance(other, float):
+            other = value if math.isclose(other, value, rel_tol=_AGREEMENT) else other
+        if other != value:
+            raise ValueError(f"Another column gives a different {meaning.name}.")
+
+    def _with_unit(self, text: str, row: Row, index: int, unit: str | None) -> str:
+        """The figure is read in the file's locale. A cell's own unit replaces its column's."""
+        unit = "" if unit in (None, PLAIN) else unit
+        short = text if len(text) <= 60 else ""
+        if fraction := _FRACTION.fullmatch(short):
+            return text if fraction[1] else f"{text} {unit}"
+        if (match := _FIGURE_AND_UNIT.fullmatch(short)) and not re.match(r"[eE][-+\d]", match[2]):
+            text, unit = match[1], self._words.unit(match[2])
+        return f"{self._number(text, row, index):f} {unit}".rstrip()

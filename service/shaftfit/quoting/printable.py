@@ -1,0 +1,88 @@
+"""A quote as one self-contained page for printing."""
+
+import base64
+import hashlib
+from collections.abc import Callable, Iterable, Iterator
+from decimal import Decimal
+from html import escape
+
+from shaftfit.quoting import phrases
+from shaftfit.quoting.document import Quote, QuoteLine
+
+_STYLE = """
+@page { margin: 16mm }
+body { font: 10pt/1.4 system-ui, sans-serif; color: #1c2530; background: #fff;
+  max-width: 190mm; margin: 2rem auto; padding: 0 1rem }
+@media print { body { margin: 0; padding: 0; max-width: none } }
+h1 { font-size: 20pt; margin: 0 }
+table { width: 100%; border-collapse: collapse; margin: 1.2rem 0 }
+th, td { text-align: left; vertical-align: top; padding: .5em }
+thead th { border-bottom: 2px solid #27384a; white-space: nowrap }
+tr { break-inside: avoid }
+.line td { border-bottom: 1px solid #c9cfd6 }
+td p { margin: .15em 0 0; overflow-wrap: anywhere }
+.figure { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
+.sums { break-inside: avoid }
+.sums tr:last-child { font-weight: bold; font-size: 11pt }
+.sums th { font-weight: inherit }
+.small { color: #505b67; font-size: 8.5pt }
+.invalid { color: #a32018 }
+.on_request, .valid { color: #7a4f00 }
+.notice { border-left: 3px solid #b57600; background: #fff6df; padding: .4em .8em }
+"""
+_HASH = base64.b64encode(hashlib.sha256(_STYLE.encode()).digest()).decode()
+CONTENT_POLICY = f"default-src 'none'; style-src 'sha256-{_HASH}'; frame-ancestors 'self'"
+
+
+def page(lines: Iterable[QuoteLine], sums: Callable[[], Quote]) -> Iterator[str]:
+    quote = sums()
+    currency = escape(quote.currency)
+    figures = ("Quantity", "Unit price", "Discount", f"Total, {currency}")
+    yield (
+        '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>Quote of {quote.date}</title><style>{_STYLE}</style></head>\n"
+        f"<body><main><h1>Quote</h1><p>{quote.date}</p>"
+        f"{_paragraphs([phrases.INVENTED] * quote.example_prices, 'notice')}\n"
+        "<table><thead><tr><th>Line</th><th>Product</th>"
+        + "".join(f'<th class="figure">{heading}</th>' for heading in figures)
+        + "</tr></thead><tbody>\n"
+    )
+    yield from (_row(number, line) for number, line in enumerate(lines, 1))
+    quote = sums()
+    yield '</tbody><tbody class="sums">'
+    for label, amount in phrases.sums(quote):
+        yield (
+            f'<tr><th scope="row" colspan="5" class="figure">{label}</th>'
+            f'<td class="figure">{_money(amount)}</td></tr>'
+        )
+    yield "</tbody></table>\n" + _paragraphs([phrases.INCOMPLETE] * (not quote.complete), "notice")
+    yield _paragraphs([" ".join(phrases.small_print(quote))], "small") + "</main></body></html>\n"
+
+
+def _row(number: int, line: QuoteLine) -> str:
+    details = {
+        "Your reference": line.reference,
+        "Parts": "; ".join(phrases.parts(line)),
+        "Price": phrases.items(line) if len(line.items) > 1 else "",
+        "Not checked": phrases.not_checked(line.unchecked_topics),
+    }
+    product = (
+        f"<p><strong>{escape(line.code or line.typed_code)}</strong></p>"
+        + _paragraphs(filter(None, [line.description]), "")
+        + _paragraphs((f"{name}: {text}" for name, text in details.items() if text), "small")
+        + _paragraphs(filter(None, [" ".join(phrases.remarks(line))]), line.verdict)
+    )
+    discount = f"{line.discount_percent:f} %" if line.discount_percent else ""
+    figures = (line.quantity or "–", _money(line.unit_price), discount, _money(line.total))
+    cells = "".join(f'<td class="figure"><p>{figure}</p></td>' for figure in figures)
+    return f'<tr class="line"><td><p>{number}</p></td><td>{product}</td>{cells}</tr>\n'
+
+
+def _paragraphs(texts: Iterable[str], style: str) -> str:
+    return "".join(f'<p class="{style}">{escape(text)}</p>' for text in texts)
+
+
+def _money(amount: Decimal | None) -> str:
+    # A narrow space between thousands reads the same in every country.
+    return "–" if amount is None else f"{amount:,f}".replace(",", "\u202f")

@@ -1,0 +1,64 @@
+"""Quote a saved quote's lines again, and list what changed."""
+
+from collections.abc import Iterator
+
+from shaftfit.engine.core import Engine
+from shaftfit.quoting.document import Change, Quote, QuoteLine, Recheck
+from shaftfit.quoting.draft import Draft
+from shaftfit.quoting.lines import ROW_RULE, OrderLine, check_row
+from shaftfit.quoting.prices import PriceList
+
+Facts = dict[str, object]
+
+
+def recheck(engine: Engine, saved: Quote, prices: PriceList) -> Recheck:
+    draft = Draft(engine, prices, saved.discount_percent)
+    today = draft.quote(draft.add(check_row(engine, _as_ordered(line))) for line in saved.lines)
+    changes = [
+        change
+        for number, (was, now) in enumerate(zip(saved.lines, today.lines, strict=True), 1)
+        for change in _changes(_line_facts(was), _line_facts(now), number, was.reference)
+    ]
+    changes += _changes(_quote_facts(saved), _quote_facts(today), None, None)
+    return Recheck(changed=bool(changes), changes=changes, quote=today)
+
+
+def _as_ordered(line: QuoteLine) -> OrderLine:
+    problems = line.unreadable or ([] if line.quantity else ["The quantity is missing."])
+    cautions = [f.message for f in line.findings if f.rule == ROW_RULE and f.severity != "error"]
+    return OrderLine(
+        code=line.typed_code,
+        duty=line.duty,
+        catalog=line.asked_catalog,
+        quantity=line.quantity,
+        reference=line.reference,
+        discount_percent=line.discount_percent,
+        row=line.row,
+        problems=tuple(problems),
+        cautions=tuple(text.removeprefix(f"Row {line.row}: ") for text in cautions),
+    )
+
+
+def _line_facts(line: QuoteLine) -> Facts:
+    """What a buyer would notice. A reworded message is no change."""
+    fields = ("verdict", "code", "catalog", "unit_price", "total")
+    return {name: getattr(line, name) for name in fields} | {
+        "items": ", ".join(sorted(f"{item.item} {item.price}" for item in line.items)) or None,
+        "findings": ", ".join(sorted({f"{f.rule} ({f.severity})" for f in line.findings})) or None,
+        "parts": "; ".join(f"{part.quantity} × {part.text}" for part in line.parts) or None,
+    }
+
+
+def _quote_facts(quote: Quote) -> Facts:
+    return {"currency": quote.currency, "total": quote.total, "complete": quote.complete}
+
+
+def _changes(was: Facts, now: Facts, line: int | None, reference: str | None) -> Iterator[Change]:
+    for field in was:
+        if was[field] != now[field]:
+            before, after = _text(was[field]), _text(now[field])
+            yield Change(line=line, reference=reference, field=field, was=before, now=after)
+
+
+def _text(fact: object) -> str | None:
+    return None if fact is None else str(fact).lower() if isinstance(fact, bool) else str(fact)
