@@ -14,10 +14,11 @@ from shaftfit.model.duty import entries, unknown_name
 from shaftfit.model.files import shipped_data
 from shaftfit.model.loader import load_model
 from shaftfit.model.problems import RequestError
-from shaftfit.quoting import draft
 from shaftfit.quoting.document import Quote, Recheck
+from shaftfit.quoting.draft import Draft
+from shaftfit.quoting.lines import check_lines
 from shaftfit.quoting.prices import PriceList
-from shaftfit.quoting.recheck import recheck
+from shaftfit.quoting.recheck import check_again, recheck
 
 Given = Mapping[str, object]
 Prices = PriceList | str | PathLike[str]
@@ -109,14 +110,15 @@ class Configurator:
 
         `prices` is a `PriceList` or its path. A fault in it, such as a tie, raises `DataError`.
         """
-        return draft.quote(self._engine, _several(lines), _price_list(prices), discount_percent)
+        draft = Draft(self._engine, _price_list(prices), discount_percent)
+        return draft.quote(map(draft.add, check_lines(self._engine, _several(lines))))
 
     def recheck(self, quote: Quote | str | PathLike[str], prices: Prices) -> Recheck:
         """Hold a quote, or the JSON file of one, against these rules and prices."""
         if not isinstance(quote, Quote | str | PathLike):
             raise RequestError("quote", "Expected a Quote, or the path of a saved one.")
         saved = quote if isinstance(quote, Quote) else Quote.load(quote)
-        return recheck(self._engine, saved, _price_list(prices))
+        return recheck(self._engine, saved, _price_list(prices), check_again(self._engine, saved))
 
     def catalogs(self) -> Catalogs:
         """The editions with their families, sizes, sources and errata."""

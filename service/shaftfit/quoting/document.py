@@ -66,7 +66,7 @@ class QuoteLine(Answer):
     findings: list[Finding]
     suggestions: list[Suggestion]
     unchecked: list[Unchecked]
-    unchecked_topics: list[str]
+    not_checked: list[str] = Field(description="The topics of `unchecked`, worded for a buyer.")
     assumptions: list[Assumption]
     typed_code: str
     asked_catalog: str | None

@@ -1,7 +1,7 @@
 """Price checked lines one by one, so that a long list need not be held in memory."""
 
 import datetime
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from shaftfit.engine.core import Engine
@@ -9,7 +9,7 @@ from shaftfit.engine.report import Decision
 from shaftfit.language.wording import listed
 from shaftfit.model.problems import RequestError
 from shaftfit.quoting.document import Part, PriceItem, Quote, QuoteLine
-from shaftfit.quoting.lines import Checked, check_strictly, read_discount, read_line
+from shaftfit.quoting.lines import Checked, read_discount
 from shaftfit.quoting.money import EXACT, added, discounted, minor_unit, rounding_rule
 from shaftfit.quoting.prices import BASE_ITEM, PriceList, PriceRow
 from shaftfit.quoting.tariff import item_name, tariff_of
@@ -72,7 +72,7 @@ class Draft:
             findings=result.findings,
             suggestions=result.suggestions,
             unchecked=result.unchecked,
-            unchecked_topics=checked.unchecked_topics,
+            not_checked=checked.not_checked,
             assumptions=result.assumptions,
             typed_code=line.code,
             asked_catalog=line.catalog,
@@ -113,19 +113,6 @@ class Draft:
         if lacking := [f"'{i}'" for i in dict.fromkeys([BASE_ITEM, *required]) if i not in found]:
             return [], f"The price list has no {listed(lacking, 'or')} row for this line."
         return rows, None
-
-
-def quote(
-    engine: Engine,
-    lines: Iterable[str | Mapping[str, object]],
-    prices: PriceList,
-    discount_percent: object,
-) -> Quote:
-    draft = Draft(engine, prices, discount_percent)
-    return draft.quote(
-        draft.add(check_strictly(engine, read_line(line, f"lines.{at}"), f"lines.{at}"))
-        for at, line in enumerate(lines)
-    )
 
 
 def _description(decision: Decision) -> str:

@@ -98,7 +98,7 @@ def _table(lines: Iterable[QuoteLine], sums: Sums, separator: str) -> Iterator[l
             " ".join(phrases.remarks(line)),
             phrases.items(line),
             separator.join(phrases.parts(line)),
-            phrases.not_checked(line.unchecked_topics),
+            ", ".join(line.not_checked),
         ]
     quote = sums()
     for label, amount in phrases.sums(quote):

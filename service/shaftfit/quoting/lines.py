@@ -1,7 +1,7 @@
 """One line of an order, from a program or from a file, and its verdict."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -11,6 +11,7 @@ from shaftfit.engine.core import Engine
 from shaftfit.engine.validation import Assessment, assess
 from shaftfit.language.wording import quoted
 from shaftfit.model.duty import entries, unknown_name
+from shaftfit.model.formats import Severity
 from shaftfit.model.problems import RequestError
 from shaftfit.quoting.money import EXACT
 
@@ -111,21 +112,30 @@ class Checked(NamedTuple):
     assessment: Assessment
 
     @property
-    def unchecked_topics(self) -> list[str]:
+    def not_checked(self) -> list[str]:
+        """The topics of the unchecked rules, which say more to a buyer than their ids."""
         result, decision = self.assessment
         if decision is None:
             return []
-        rules = {unchecked.rule for unchecked in result.unchecked}
-        design = decision.product.design
-        return list(dict.fromkeys([rule.topic for rule in design.rules if rule.id in rules]))
+        unchecked = {rule.rule for rule in result.unchecked}
+        rules = decision.product.design.rules
+        outcomes = zip(rules, decision.outcomes, strict=True)
+        decided = {rule.topic for rule, outcome in outcomes if type(outcome) is bool}
+        return [
+            topic.replace("_", " ") + " (in part)" * (topic in decided)
+            for topic in sorted({rule.topic for rule in rules if rule.id in unchecked})
+        ]
 
 
-def check_strictly(engine: Engine, line: OrderLine, field: str) -> Checked:
-    """For a program's line, where an unusable duty is the caller's mistake."""
-    try:
-        return Checked(line, assess(engine, line.code, line.duty, line.catalog))
-    except RequestError as error:
-        raise RequestError(f"{field}.{error.field}", error.message) from None
+def check_lines(engine: Engine, lines: Iterable[str | Mapping[str, object]]) -> Iterator[Checked]:
+    """For a program's lines, where an unusable one is the caller's mistake."""
+    for at, given in enumerate(lines):
+        line = read_line(given, f"lines.{at}")
+        try:
+            assessment = assess(engine, line.code, line.duty, line.catalog)
+        except RequestError as error:
+            raise RequestError(f"lines.{at}.{error.field}", error.message) from None
+        yield Checked(line, assessment)
 
 
 def check_row(engine: Engine, line: OrderLine) -> Checked:
@@ -141,14 +151,19 @@ def check_row(engine: Engine, line: OrderLine) -> Checked:
         if error.field == "code":
             result = result.model_copy(update={"findings": []})
     if line.problems or line.cautions:
-        where = f"Row {line.row}: " if line.row else ""
-        errors, warnings = (
-            [Finding(rule=ROW_RULE, severity=level, topic="syntax", message=where + m) for m in ms]
-            for level, ms in (("error", line.problems), ("warning", line.cautions))
-        )
+        errors = _findings(line.row, "error", line.problems)
+        warnings = _findings(line.row, "warning", line.cautions)
         own = result.findings if line.code or not errors else []
         changes: dict[str, object] = {"findings": [*errors, *own, *warnings]}
         if errors:  # a suggestion cannot be valid for a duty that was not read
             changes |= {"verdict": "invalid", "suggestions": []}
         result = result.model_copy(update=changes)
     return Checked(line, Assessment(result, decision))
+
+
+def _findings(row: int | None, severity: Severity, messages: Iterable[str]) -> list[Finding]:
+    where = f"Row {row}: " if row else ""
+    return [
+        Finding(rule=ROW_RULE, severity=severity, topic="syntax", message=where + message)
+        for message in messages
+    ]

@@ -19,10 +19,6 @@ def remarks(line: QuoteLine) -> Iterator[str]:
         yield f"Without {listed(line.undecided_items)}, which the full duty may require."
 
 
-def not_checked(topics: list[str]) -> str:
-    return ", ".join(topics).replace("_", " ")
-
-
 def parts(line: QuoteLine) -> list[str]:
     return [f"{part.quantity} × {part.text}" for part in line.parts]
 

@@ -65,7 +65,7 @@ def _row(number: int, line: QuoteLine) -> str:
         "Your reference": line.reference,
         "Parts": "; ".join(phrases.parts(line)),
         "Price": phrases.items(line) if len(line.items) > 1 else "",
-        "Not checked": phrases.not_checked(line.unchecked_topics),
+        "Not checked": ", ".join(line.not_checked),
     }
     product = (
         f"<p><strong>{escape(line.code or line.typed_code)}</strong></p>"

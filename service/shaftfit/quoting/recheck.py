@@ -1,19 +1,24 @@
 """Quote a saved quote's lines again, and list what changed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from shaftfit.engine.core import Engine
 from shaftfit.quoting.document import Change, Quote, QuoteLine, Recheck
 from shaftfit.quoting.draft import Draft
-from shaftfit.quoting.lines import ROW_RULE, OrderLine, check_row
+from shaftfit.quoting.lines import ROW_RULE, Checked, OrderLine, check_row
 from shaftfit.quoting.prices import PriceList
 
 Facts = dict[str, object]
 
 
-def recheck(engine: Engine, saved: Quote, prices: PriceList) -> Recheck:
+def check_again(engine: Engine, saved: Quote) -> Iterator[Checked]:
+    return (check_row(engine, _as_ordered(line)) for line in saved.lines)
+
+
+def recheck(engine: Engine, saved: Quote, prices: PriceList, lines: Iterable[Checked]) -> Recheck:
+    """`lines` come from `check_again`."""
     draft = Draft(engine, prices, saved.discount_percent)
-    today = draft.quote(draft.add(check_row(engine, _as_ordered(line))) for line in saved.lines)
+    today = draft.quote(map(draft.add, lines))
     changes = [
         change
         for number, (was, now) in enumerate(zip(saved.lines, today.lines, strict=True), 1)

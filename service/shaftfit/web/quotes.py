@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import PurePath
 from tempfile import SpooledTemporaryFile
@@ -13,7 +13,6 @@ from fastapi import APIRouter, Query, Request, Response
 from pydantic import BaseModel, Field
 from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
-from starlette.requests import ClientDisconnect
 
 from shaftfit.engine.answers import Answer, Batch
 from shaftfit.engine.core import Engine
@@ -21,15 +20,23 @@ from shaftfit.model.problems import DataError, RequestError
 from shaftfit.quoting import export
 from shaftfit.quoting.document import Quote, Recheck, read_quote
 from shaftfit.quoting.draft import Draft
-from shaftfit.quoting.lines import MAX_QUANTITY, MAX_REFERENCE_LENGTH, PLAIN_FIGURE
+from shaftfit.quoting.lines import (
+    MAX_QUANTITY,
+    MAX_REFERENCE_LENGTH,
+    PLAIN_FIGURE,
+    Checked,
+    check_lines,
+)
 from shaftfit.quoting.orders import report
 from shaftfit.quoting.orders.entries import OrderList
 from shaftfit.quoting.orders.reader import open_order_list
 from shaftfit.quoting.prices import PriceList
 from shaftfit.quoting.printable import CONTENT_POLICY
+from shaftfit.quoting.recheck import check_again, recheck
 from shaftfit.sheets import SheetError
 from shaftfit.web.api import answered
-from shaftfit.web.bodies import MAX_BATCH_LINES, Line, Pinned
+from shaftfit.web.bodies import Line, Pinned
+from shaftfit.web.limits import MAX_BATCH_LINES
 from shaftfit.web.problems import documented
 from shaftfit.web.service import service_of
 
@@ -80,7 +87,7 @@ class CheckedList(Batch):
 
 def _responses(*media_types: str) -> dict[int | str, dict[str, Any]]:
     files: dict[int | str, dict[str, Any]] = {200: {"content": {t: {} for t in media_types}}}
-    return files | documented(400, 404, 409, 422)
+    return files | documented(400, 404, 409, 413, 422)
 
 
 @router.post("/quotes", response_model=Quote, responses=_responses(*export.MEDIA_TYPES.values()))
@@ -88,29 +95,27 @@ def quote(
     body: QuoteRequest, request: Request, format: Literal["json", "csv", "xlsx", "html"] = "json"
 ) -> Response:
     """Check and price lines. One that is invalid, on request or not listed has no price."""
-    configurator, prices = service_of(request).pinned(body.revision), _prices(request)
+    engine, prices = _priced(request, body.revision)
     with _refusing_faulty_prices():
-        found = configurator.quote(
-            map(dict, body.lines), prices, discount_percent=body.discount_percent
-        )
-    if format == "json":
-        return answered(found)
-    export.write(stream := io.BytesIO(), format, found.lines, lambda: found)
-    if format == "html":
-        policy = {"Content-Security-Policy": CONTENT_POLICY}
-        return Response(stream.getvalue(), headers=policy, media_type="text/html")
-    return _download(stream, f"quote.{format}", export.MEDIA_TYPES[format])
+        draft, stream = Draft(engine, prices, body.discount_percent), io.BytesIO()
+        lines = _recorded(request, check_lines(engine, map(dict, body.lines)))
+        export.write(stream, format, map(draft.add, lines), draft.quote)
+    if format in ("csv", "xlsx"):
+        return _download(stream, f"quote.{format}", export.MEDIA_TYPES[format])
+    policy = {"Content-Security-Policy": CONTENT_POLICY} if format == "html" else None
+    return Response(stream.getvalue(), headers=policy, media_type=export.MEDIA_TYPES[format])
 
 
 @router.post("/quotes/recheck", response_model=Recheck, responses=_responses())
-def recheck(body: RecheckRequest, request: Request) -> Response:
+def recheck_quote(body: RecheckRequest, request: Request) -> Response:
     """Hold a saved quote against today's rules and prices, and list what changed."""
-    configurator, prices = service_of(request).pinned(body.revision), _prices(request)
+    engine, prices = _priced(request, body.revision)
     saved = read_quote(body.quote)
     if len(saved.lines) > MAX_BATCH_LINES:
         raise RequestError("quote.lines", f"At most {MAX_BATCH_LINES:,} lines are taken.")
     with _refusing_faulty_prices():
-        return answered(configurator.recheck(saved, prices))
+        lines = _recorded(request, check_again(engine, saved))
+        return answered(recheck(engine, saved, prices, lines))
 
 
 @router.post(
@@ -131,28 +136,30 @@ async def order_list(upload: Annotated[Upload, Query()], request: Request) -> Re
 
     `format=file` gives it back with a verdict on each row, and `format=quote` a priced XLSX.
     """
-    engine = service_of(request).pinned(upload.revision)._engine
-    prices = _prices(request) if upload.format == "quote" else None
+    if upload.format == "quote":
+        engine, prices = _priced(request, upload.revision)
+    else:
+        engine, prices = service_of(request).pinned(upload.revision)._engine, None
     if request.headers.get("content-type", "").startswith("multipart/"):
         raise RequestError("body", "Send the file itself as the body, not a form.")
     with SpooledTemporaryFile(SPOOL_BYTES) as spool:
-        try:
-            async for chunk in request.stream():
-                await run_in_threadpool(spool.write, chunk)
-        except ClientDisconnect:
-            raise HTTPException(400, "The upload was cut off.") from None
+        async for chunk in request.stream():
+            await run_in_threadpool(spool.write, chunk)
         spool.seek(0)
-        return await run_in_threadpool(_check, engine, cast(BinaryIO, spool), upload, prices)
+        body = cast(BinaryIO, spool)
+        return await run_in_threadpool(_check, request, engine, body, upload, prices)
 
 
-def _check(engine: Engine, body: BinaryIO, upload: Upload, prices: PriceList | None) -> Response:
+def _check(
+    request: Request, engine: Engine, body: BinaryIO, upload: Upload, prices: PriceList | None
+) -> Response:
     options = upload.model_dump(include={"column", "catalog", "encoding"})
     stem = re.sub(r"[^\w. -]", "_", PurePath(upload.filename.replace("\\", "/")).stem) or "orders"
     try:
         with open_order_list(
             engine, body, name=upload.filename, needs_quantity=prices is not None, **options
         ) as orders:
-            rows = _at_most(report.checked_rows(engine, orders))
+            rows = _at_most(request, report.checked_rows(engine, orders))
             if prices:
                 return _quoted(engine, rows, prices, stem)
             return _marked(orders, rows, stem) if upload.format == "file" else _listed(orders, rows)
@@ -162,22 +169,36 @@ def _check(engine: Engine, body: BinaryIO, upload: Upload, prices: PriceList | N
         ) from None
 
 
-def _at_most(rows: report.Rows) -> report.Rows:
+def _at_most(request: Request, rows: report.Rows) -> report.Rows:
     for count, row in enumerate(rows):
         if count == MAX_BATCH_LINES:
             more = "Split the list, or use `shaftfit validate --file`."
             raise HTTPException(413, f"An upload holds at most {MAX_BATCH_LINES:,} rows. {more}")
+        _record(request, row[1], row=row[1].line.row)
         yield row
 
 
+def _recorded(request: Request, lines: Iterable[Checked]) -> Iterator[Checked]:
+    for at, checked in enumerate(lines):
+        _record(request, checked, line=at)
+        yield checked
+
+
+def _record(request: Request, checked: Checked, **place: int | None) -> None:
+    line, (result, _) = checked
+    given = {"code": line.code, "duty": result.duty or None, "catalog": line.catalog}
+    service_of(request).record(request, given, result, **place)
+
+
 def _listed(orders: OrderList, rows: report.Rows) -> Response:
+    # Serialising all results in one call would keep every other request waiting.
     results, places = [], []
     for _, (line, assessment) in rows:
-        results.append(assessment.result)
+        results.append(assessment.result.model_dump_json())
         places.append(UploadedRow(row=line.row or 0, code=line.code))
-    return answered(
-        CheckedList(results=results, rows=places, columns=orders.columns, warnings=orders.warnings)
-    )
+    rest = CheckedList(results=[], rows=places, columns=orders.columns, warnings=orders.warnings)
+    text = f'{{"results":[{",".join(results)}],{rest.model_dump_json(exclude={"results"})[1:]}'
+    return Response(text, media_type="application/json")
 
 
 def _marked(orders: OrderList, rows: report.Rows, stem: str) -> Response:
@@ -206,11 +227,11 @@ def _download(stream: io.BytesIO, name: str, media_type: str) -> Response:
     return Response(stream.getvalue(), headers=headers)
 
 
-def _prices(request: Request) -> PriceList:
-    prices: PriceList | None = getattr(service_of(request), "prices", None)
-    if prices is None:
+def _priced(request: Request, revision: str | None) -> tuple[Engine, PriceList]:
+    served = service_of(request).pinned_with_prices(revision)
+    if served.prices is None:
         raise HTTPException(404, "This service has no price list. Start it with --prices.")
-    return prices
+    return served.configurator._engine, served.prices
 
 
 @contextmanager

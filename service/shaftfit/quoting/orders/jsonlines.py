@@ -20,6 +20,7 @@ from shaftfit.sheets.writer import Cell
 
 MAX_DOCUMENT_BYTES = 16 * 1024**2
 
+_DOCUMENT_START = re.compile(r'\s*(\[|\{\s*"lines"|\{\s*\n)')
 _START = re.compile(rb'[\xef\xbb\xbf\xff\xfe\s]*(\{\s*"|\[\s*[{"])')
 
 
@@ -131,12 +132,11 @@ def _document(text: str) -> list[Any] | None:
     """The lines, if the whole text is one array or one request body."""
     try:
         found = json.loads(text)
-    except (ValueError, RecursionError) as error:
-        if isinstance(error, json.JSONDecodeError) and re.match(
-            r'\s*(\[|\{\s*"lines"|\{\s*\n)', text
-        ):
-            if error.msg != "Extra data":
-                raise SheetError(f"The file is not JSON: {error.msg}.", error.lineno) from None
+    except json.JSONDecodeError as error:
+        if error.msg != "Extra data" and _DOCUMENT_START.match(text):
+            raise SheetError(f"The file is not JSON: {error.msg}.", error.lineno) from None
+        return None
+    except (ValueError, RecursionError):
         return None
     if not isinstance(found, dict):
         return found if isinstance(found, list) else None

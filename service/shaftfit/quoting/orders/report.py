@@ -9,7 +9,6 @@ from shaftfit.engine.core import Engine
 from shaftfit.quoting.lines import Checked, check_row, encodable
 from shaftfit.quoting.orders.entries import Entry, OrderList
 from shaftfit.quoting.orders.headings import ADDED, key
-from shaftfit.quoting.phrases import not_checked
 from shaftfit.quoting.styling import Layout, styled_workbook
 from shaftfit.sheets import Dialect, SheetWriter, open_writer
 from shaftfit.sheets.writer import Cell
@@ -29,7 +28,7 @@ def added_cells(checked: Checked) -> list[str]:
         result.code or "",
         " ".join([finding.message for finding in result.findings if finding.severity != "note"]),
         result.suggestions[0].code if result.suggestions else "",
-        not_checked(checked.unchecked_topics),
+        ", ".join(checked.not_checked),
     ]
 
 
