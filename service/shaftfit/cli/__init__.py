@@ -1,5 +1,7 @@
 """The `shaftfit` command."""
 
+import atexit
+import gc
 import io
 import sys
 
@@ -25,6 +27,8 @@ def main() -> None:
         # Codes hold Ø, which a Windows pipe or an ASCII locale would refuse.
         if isinstance(stream, io.TextIOWrapper) and not stream.isatty():
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # Without this, the interpreter spends a tenth of a short command collecting as it exits.
+    atexit.register(gc.freeze)
     try:
         app(prog_name="shaftfit")
     except (DataError, RequestError) as error:

@@ -1,6 +1,7 @@
 """Parse an expression, and refuse everything outside the whitelist."""
 
 import ast
+import keyword
 import re
 import warnings
 from collections.abc import Iterator
@@ -16,6 +17,7 @@ MAX_FIGURE = 1e12
 
 NAME = re.compile(r"[a-z][a-z0-9_]*")
 CONSTANTS = frozenset({"true", "false", "pi", "unknown", "no_figure"})
+RESERVED = CONSTANTS.union(keyword.kwlist)
 
 # The fewest and the most arguments.
 FUNCTIONS = {
@@ -182,6 +184,10 @@ def _objection_to_comparison(node: ast.Compare) -> str | None:
     if any(isinstance(op, ast.Is | ast.IsNot) for op in node.ops):
         return "Compare with '==' or '!=', not 'is'."
     member = any(isinstance(op, ast.In | ast.NotIn) for op in node.ops)
+    # These operands are compiled once for each comparison, so nesting would double at each level.
+    repeated = [node.left] if member else node.comparators[:-1]
+    if any(isinstance(part, ast.Compare) for operand in repeated for part in ast.walk(operand)):
+        return "Before 'in', or within a chain, use a named value instead of another comparison."
     match node.comparators:
         case [ast.Tuple(elts=items) | ast.List(elts=items)]:
             return None if member and items else "A list in brackets goes after 'in'."

@@ -2,9 +2,9 @@
 
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictBool
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, StrictBool
 
-from shaftfit.language.syntax import MAX_FIGURE, NAME
+from shaftfit.language.syntax import MAX_FIGURE, NAME, RESERVED
 from shaftfit.language.wording import exact
 
 
@@ -14,9 +14,15 @@ def _as_text(value: object) -> object:
     return exact(value) if isinstance(value, int | float) else value
 
 
+def _unreserved(name: str) -> str:
+    if name in RESERVED:
+        raise ValueError(f"'{name}' is a reserved word. Choose another name.")
+    return name
+
+
 Text = Annotated[str, BeforeValidator(_as_text, json_schema_input_type=str | float)]
 Formula = Annotated[str, BeforeValidator(_as_text, json_schema_input_type=str | float | bool)]
-Name = Annotated[str, Field(pattern=f"^{NAME.pattern}$")]
+Name = Annotated[str, Field(pattern=f"^{NAME.pattern}$"), AfterValidator(_unreserved)]
 Number = Annotated[float, Field(strict=True, ge=-MAX_FIGURE, le=MAX_FIGURE)]
 Severity = Literal["error", "on_request", "warning", "note"]
 Topic = Literal[

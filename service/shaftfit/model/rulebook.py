@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from shaftfit.language.kinds import FLAG, TEXT, Scope
 from shaftfit.language.messages import Message
-from shaftfit.language.syntax import CONSTANTS, parse
+from shaftfit.language.syntax import parse
 from shaftfit.language.wording import did_you_mean
 from shaftfit.lazy import lazy
 from shaftfit.model.calculation import link_calculation
@@ -81,7 +81,7 @@ def read_rulebook(folder: DataFolder, problems: Problems) -> Rulebook:
         for name, entry in found.items():
             place = document.place(key, name)
             space = key if key in ("tables", "family") else "names"
-            if space == "names" and name in {*CONSTANTS, "family", "design", "catalog"}:
+            if space == "names" and name in ("family", "design", "catalog"):
                 problems.add(place, f"'{name}' is a reserved word. Choose another name.")
             elif (first := taken.setdefault((space, name), place)) != place:
                 problems.add(place, f"'{name}' is already declared at {first}.")

@@ -9,7 +9,7 @@ from io import BytesIO
 
 from shaftfit.language.blanks import NO_FIGURE, Blank, Cell
 from shaftfit.language.kinds import FLAG, TEXT, Kind
-from shaftfit.language.syntax import MAX_FIGURE, NAME
+from shaftfit.language.syntax import MAX_FIGURE, NAME, RESERVED
 from shaftfit.language.units import YES_NO, displayed
 from shaftfit.language.wording import did_you_mean, exact, quoted
 from shaftfit.lazy import lazy
@@ -114,6 +114,8 @@ def _columns(header: list[str], entry: TableEntry, place: Place) -> dict[str, Ki
             raise fault(
                 place, f"Column {position} needs a name such as 'tkn [Nm]': {quoted(cell)}."
             )
+        if name in RESERVED:
+            raise fault(place, f"'{name}' is a reserved word. Give the column another name.")
         if name in kinds:
             raise fault(place, f"There are two columns named '{name}'.")
         if unit is None or unit.lower() == YES_NO:

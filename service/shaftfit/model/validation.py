@@ -52,6 +52,8 @@ def _worded(details: ErrorDetails, form: type[BaseModel]) -> str:
             return f"Unknown key {quoted(key)}. Inside {{ }}, quote text that holds a comma."
         case "extra_forbidden":
             return f"Unknown key {quoted(key)}.{did_you_mean(key, _keys(form))}"
+        case "value_error":
+            return str(details["ctx"]["error"])
         case "literal_error":
             allowed = details["ctx"]["expected"]
             hint = did_you_mean(str(given), allowed.split("'")[1::2]) or f" Use {allowed}."
