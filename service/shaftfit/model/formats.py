@@ -156,7 +156,7 @@ class RuleEntry(Entry):
     limit: Formula | None = None
     no_figure: str | None = Field(None, description="The message where a figure is not printed.")
     designs: list[Text] | None = Field(None, description="Limits the rule to these designs.")
-    each: list[dict[Name, Text]] = Field([], description="Repeats the rule, replacing `$name`.")
+    each: list[dict[str, Text]] = Field([], description="Repeats the rule, replacing `$name`.")
     at: str | None = Field(None, description="The slot of the code that a finding points at.")
     utilisation: StrictBool = Field(False, description="Report actual / limit.")
     item: str | None = Field(None, description="A price item needed when the finding is raised.")
