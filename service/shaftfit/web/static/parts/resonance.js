@@ -1,0 +1,62 @@
+// The critical speeds, each with the band to keep out of, against the operating range.
+import { h, svg } from "../dom.js";
+import { rounded } from "../units.js";
+
+const BAND = [0.7, 1.4];
+const [WIDTH, LEFT, RIGHT, TOP, ROW] = [560, 14, 540, 30, 46];
+
+function criticalSpeeds(result, labelOf) {
+  const step = (wanted) => result.calculation.find(({ name }) => name === wanted)?.value;
+  const named = ["critical_speed", "second_critical_speed"].filter(step);
+  if (named.length) return { checked: true, rows: named.map((name) => [labelOf(name), step(name)]) };
+  // With no exciting order given, show where once and twice per turn would meet the frequency.
+  const frequency = step("natural_frequency");
+  const orders = frequency ? [1, 2] : [];
+  return { checked: false, rows: orders.map((order) => [`Critical speed, order ${order}`, (60 * frequency) / order]) };
+}
+
+function ticks(highest) {
+  const decade = 10 ** Math.floor(Math.log10(highest / 6));
+  const step = [1, 2, 5, 10].map((n) => n * decade).find((each) => highest / each <= 7);
+  return Array.from({ length: Math.ceil(highest / step) + 1 }, (_, at) => at * step);
+}
+
+export function resonancePlot(result, labelOf) {
+  const { rows, checked } = criticalSpeeds(result, labelOf);
+  const { speed, idle_speed: idle } = result.duty;
+  if (!rows.length || !speed) return null;
+  const marks = ticks(1.08 * Math.max(speed, ...rows.map(([, critical]) => critical * BAND[1])));
+  const x = (rpm) => LEFT + ((RIGHT - LEFT) * rpm) / marks.at(-1);
+  const floor = TOP + rows.length * ROW + 8;
+  const rpm = (figure) => `${rounded(Math.round(figure))} rpm`;
+  const upright = (selector, at, from, to) => svg(selector, { d: `M${x(at)} ${from}V${to}` });
+
+  const band = ([label, critical], at) => {
+    const [top, from, to] = [TOP + at * ROW + 24, x(critical * BAND[0]), x(critical * BAND[1])];
+    const early = from < WIDTH * 0.55;
+    return [
+      svg("rect.band", { x: from, y: top, width: to - from, height: 18 }),
+      upright("path.critical", critical, top - 2, top + 20),
+      svg(early ? "text.start" : "text.end", { x: early ? from : to, y: top - 6 }, `${label}: ${rpm(critical)}`),
+    ];
+  };
+  const range = idle ? `Idle ${rpm(idle)} to running ${rpm(speed)}` : `Running at ${rpm(speed)}`;
+  const centre = Math.max(120, Math.min(WIDTH - 120, x(((idle ?? speed) + speed) / 2)));
+  const picture = svg(
+    "svg",
+    {
+      viewBox: `0 0 ${WIDTH} ${floor + 24}`,
+      role: "img",
+      "aria-label": [range, ...rows.map(([label, critical]) => `${label}: ${rpm(critical)}`)].join(". "),
+    },
+    idle && svg("rect.range", { x: x(idle), y: TOP - 8, width: x(speed) - x(idle), height: floor - TOP + 8 }),
+    marks.map((mark) => [upright("path.grid", mark, TOP, floor + 4), svg("text.tick", { x: x(mark), y: floor + 18 }, rounded(mark))]),
+    [idle, speed].filter(Boolean).map((each) => upright("path.running", each, TOP - 8, floor)),
+    rows.map(band),
+    svg("text.operating", { x: centre, y: TOP - 14 }, range),
+    svg("path.base", { d: `M${LEFT} ${floor}H${RIGHT}` }),
+  );
+  const advice = checked ? "The drive must not run or idle inside one." : "No exciting order was given, so these were not checked.";
+  const caption = `Speeds in rpm. Each band spans ${BAND[0]} to ${BAND[1]} times a critical speed. ${advice}`;
+  return h("figure.plot", null, picture, h("figcaption", null, caption));
+}

@@ -1,0 +1,46 @@
+// Everything the user has entered, and its form in an address. Figures are kept as the text that
+// the API is sent, such as "100 hp", so that switching units never rounds them.
+
+export const VIEWS = { select: "Select", configure: "Configure", check: "Check", sheet: "Data sheet" };
+
+const PLAIN = { view: "select", units: "metric", catalog: "", sizes: "", code: "", codes: "" };
+const NAMED = ["duty", "choices"];
+
+export const EMPTY = { ...PLAIN, duty: {}, choices: {} };
+
+export function fromQuery(query) {
+  const given = new URLSearchParams(query);
+  const state = { ...EMPTY };
+  for (const name of Object.keys(PLAIN)) state[name] = given.get(name) ?? PLAIN[name];
+  for (const group of NAMED) {
+    const own = [...given].filter(([name]) => name.startsWith(`${group}.`));
+    state[group] = asTexts(Object.fromEntries(own.map(([name, text]) => [name.slice(group.length + 1), text])));
+  }
+  if (!Object.hasOwn(VIEWS, state.view)) state.view = PLAIN.view;
+  if (state.units !== "us") state.units = PLAIN.units;
+  return state;
+}
+
+export function toQuery(state) {
+  const query = new URLSearchParams();
+  for (const [name, usual] of Object.entries(PLAIN)) {
+    if (state[name] !== usual) query.set(name, state[name]);
+  }
+  for (const group of NAMED) {
+    for (const [name, text] of Object.entries(state[group])) query.set(`${group}.${name}`, text);
+  }
+  return query.toString();
+}
+
+/** Values as the state keeps them: text, with the empty ones left out. */
+export function asTexts(values) {
+  const given = Object.entries(values).filter(([, value]) => value != null && value !== "");
+  return Object.fromEntries(given.map(([name, value]) => [name, String(value)]));
+}
+
+/** The patch that sets one name of the duty or the choices. Null leaves it out. */
+export function setting(state, group, name, value) {
+  return { [group]: asTexts({ ...state[group], [name]: value }) };
+}
+
+export const isEmpty = (values) => Object.keys(values).length === 0;

@@ -1,0 +1,86 @@
+// Show figures in the chosen units, and turn what is typed into what the API reads.
+
+const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)$/;
+const WITHOUT_UNIT = /^[-+−]?[\d.,][\d\s.,/-]*(e[-+]?\d+)?$/i;
+
+/** Four significant digits, but never fewer than the whole number has. */
+export function rounded(figure, digits = 4) {
+  const whole = Math.abs(figure) >= 10 ** digits;
+  const text = String(whole ? Math.round(figure) : Number(figure.toPrecision(digits)));
+  return whole ? text.replace(/\B(?=(\d{3})+$)/g, "\u202f") : text;
+}
+
+export function withUnit(text, unit) {
+  if (!unit || unit === "-") return text;
+  return unit === "°" ? `${text}°` : `${text}\u00a0${unit}`;
+}
+
+const toUs = (figure, us) => Number(((figure - us.offset) / us.scale).toFixed(8));
+const editable = (figure) => String(Number(figure.toPrecision(5)));
+
+export class Units {
+  constructor(form, system) {
+    this.form = form;
+    this.isUs = system === "us";
+  }
+
+  /** A catalogue figure keeps its printed digits; a computed or converted one is rounded. */
+  show(value, unit, us = this.form.us_units.get(unit)) {
+    if (typeof value === "boolean") return value ? "Yes" : "No";
+    if (typeof value !== "number") return value;
+    if (this.isUs && us) return withUnit(rounded(toUs(value, us)), us.unit);
+    return withUnit(rounded(value, Number(value.toPrecision(5)) === value && value < 1e4 ? 5 : 4), unit);
+  }
+
+  converts(unit) {
+    return this.isUs && this.form.us_units.has(unit);
+  }
+
+  /** The value of an input, a choice or a number, as a person would say it. */
+  said(name, value) {
+    const entry = this.form.entry(name);
+    const listed = entry?.values?.find((each) => each.value === value);
+    if (listed) return listed.label;
+    if (this.form.choices.has(name)) return withUnit(value, entry.unit);
+    return this.show(value, entry?.unit, this.usOf(entry));
+  }
+
+  usOf(entry) {
+    return entry?.us === undefined ? this.form.us_units.get(entry?.unit) : entry.us;
+  }
+
+  /** The unit that a bare number in this field has. */
+  unitOf(entry) {
+    const unit = (this.isUs && this.usOf(entry)?.unit) || entry.unit;
+    return unit === "-" ? "" : unit;
+  }
+
+  fromField(entry, typed) {
+    const [text, us] = [typed.trim(), this.usOf(entry)];
+    return this.isUs && us && WITHOUT_UNIT.test(text) ? `${text} ${us.unit}` : text;
+  }
+
+  toField(entry, kept) {
+    const us = this.usOf(entry);
+    if (!us) return kept;
+    if (DECIMAL.test(kept)) return this.isUs ? editable(toUs(Number(kept), us)) : kept;
+    // Any other bare figure, such as "7,5", is metric and must not pass for a US one.
+    if (WITHOUT_UNIT.test(kept)) return this.isUs ? `${kept} ${entry.unit}` : kept;
+    if (!kept.endsWith(` ${us.unit}`)) return kept;
+    const figure = kept.slice(0, -us.unit.length - 1);
+    if (this.isUs) return figure;
+    return DECIMAL.test(figure) ? editable(figure * us.scale + us.offset) : kept;
+  }
+
+  /** Intervals in words. Converted ends are rounded inwards, so that each can be typed back. */
+  ranges(entry, intervals) {
+    const us = this.isUs && this.usOf(entry);
+    const spans = intervals.map(([low, high]) => {
+      if (low === high) return us ? editable(toUs(low, us)) : String(low);
+      const from = us ? Math.ceil(toUs(low, us) * 1000) / 1000 : String(low).replace(/^(\d+)\.001$/, "over $1");
+      const to = us ? Math.floor(toUs(high, us) * 1000) / 1000 : high;
+      return high >= 1e5 ? `${from} and up` : `${from} to ${to}`;
+    });
+    return spans.length ? withUnit(spans.join(", "), this.unitOf(entry)) : "";
+  }
+}

@@ -1,0 +1,119 @@
+// Select: the couplings of all makers that suit the drive, side by side.
+import { button, h, put } from "../dom.js";
+import { configureButton, sheetButton, useButton } from "../parts/actions.js";
+import { conflictNotice } from "../parts/problems.js";
+import { badge, codeOf, counted, describe, findingList, meters, sentence, topicsOf, uncheckedFold } from "../parts/result.js";
+import { priceTags } from "../prices.js";
+import { asTexts, isEmpty } from "../state.js";
+
+const PAGE_SIZE = 20;
+const MAX_SHOWN = 500;
+
+function invitation(session) {
+  const { form, units } = session;
+  const example = form.examples.find(({ duty }) => !isEmpty(duty));
+  const makers = [...new Set(form.designsIn(session.state.catalog).map(({ catalog }) => form.maker(catalog)))];
+  const figures = example && Object.entries(example.duty).map(([name, value]) => units.said(name, value));
+  return h(
+    "div.card.invitation",
+    null,
+    h("h2", null, "Which coupling suits your drive?"),
+    h("p", null, `Enter what you know of the drive. The smallest size that suits it is found in each design from ${makers.join(", ")}.`),
+    h(
+      "ul.promises",
+      null,
+      h("li", null, h("b", null, "Side by side"), "See how much of each limit the drive uses."),
+      h("li", null, h("b", null, "With the reason"), "See why the next smaller size fails."),
+      h("li", null, h("b", null, "Nothing hidden"), "Every assumption and unchecked rule is listed."),
+    ),
+    example &&
+      h(
+        "p.actions",
+        null,
+        button(".primary", "Try an example", () => session.update({ duty: asTexts(example.duty) })),
+        h("span.quiet", null, figures.join(" · ")),
+      ),
+  );
+}
+
+function smaller(units, { next_smaller: below }) {
+  if (!below) return null;
+  const errors = below.findings.filter(({ severity }) => severity === "error");
+  const [first] = errors.length ? errors : below.findings;
+  const more = Math.max(errors.length - 1, 0);
+  const rest = more > 0 && h("span", { title: errors.slice(1).map(({ message }) => message).join(" ") }, ` It fails ${more} more ${more > 1 ? "rules" : "rule"}.`);
+  return h("p.smaller", null, h("b", null, `Why not size ${below.size}? `), sentence(units, first), rest);
+}
+
+function candidate(session, result, topics, priceTag) {
+  const { form, units } = session;
+  const rating = form.rank_by && result.data[form.rank_by];
+  const open = Object.entries(result.ranges).map(([name, spans]) => `${form.label(name)}: ${units.ranges(form.entry(name), spans) || "on request"}`);
+  return h(
+    `li.card.candidate.${result.verdict}`,
+    null,
+    h(
+      "div.comparison",
+      null,
+      h(
+        "div",
+        null,
+        h("div.heading", null, badge(result.verdict), h("h3.code", null, codeOf(form, result))),
+        h("p.quiet", null, describe(form, result), rating && ` · ${form.label(form.rank_by)} ${units.show(rating.value, rating.unit)}`),
+        open.length > 0 && h("p.quiet", null, open.join(" · ")),
+      ),
+      meters(result, topics),
+    ),
+    findingList(units, result.findings),
+    smaller(units, result),
+    h(
+      "div.ending",
+      null,
+      uncheckedFold(session, result, JSON.stringify(result.choices)),
+      h("div.actions", null, priceTag(result), configureButton(session, result), sheetButton(session, result), useButton(session, result)),
+    ),
+  );
+}
+
+export function createSelect(session) {
+  const node = h("div.stack");
+  let limit = PAGE_SIZE;
+
+  function listing({ candidates, total }, priceTag) {
+    const topics = topicsOf(candidates);
+    const everySize = h("input", {
+      type: "checkbox",
+      checked: session.state.sizes === "all",
+      "data-key": "every size",
+      onchange: () => session.update({ sizes: everySize.checked ? "all" : "" }),
+    });
+    const more = () => {
+      limit = Math.min(limit + PAGE_SIZE, MAX_SHOWN);
+      session.update({});
+    };
+    return [
+      h(
+        "div.tally",
+        null,
+        h("h2", null, counted(total, "candidate")),
+        h("span.quiet", null, "Valid first, then by rating. Bars show how much of a limit is used."),
+        h("label", null, everySize, "Larger sizes too"),
+      ),
+      h("ol.cards", null, candidates.map((result) => candidate(session, result, topics, priceTag))),
+      total > limit && limit < MAX_SHOWN && button("", `Show more (${total - limit} left)`, more, { "data-key": "more" }),
+    ];
+  }
+
+  async function load(signal) {
+    const { state, api, question } = session;
+    if (isEmpty(state.duty)) return () => put(node, invitation(session));
+    const found = await api.ask("select", { ...question, all_sizes: state.sizes === "all", limit }, signal);
+    const priceTag = await priceTags(session, found.candidates, signal);
+    return () => {
+      put(node, found.conflict ? [h("h2", null, "No candidates"), conflictNotice(session, found.conflict)] : listing(found, priceTag));
+      session.announce(counted(found.total, "candidate"));
+    };
+  }
+
+  return { node, load, clear: () => put(node) };
+}
