@@ -6,13 +6,14 @@ from typing import Literal
 from fastapi import APIRouter, Request
 from pydantic import Field
 
+from shaftfit.configurator import Configurator
 from shaftfit.engine.answers import Answer
 from shaftfit.language.blanks import Blank
 from shaftfit.language.kinds import FLAG
 from shaftfit.language.units import QuantityError, displayed, read_quantity
-from shaftfit.model.catalogs import Model
 from shaftfit.model.design import Design
 from shaftfit.model.duty import Input
+from shaftfit.model.problems import RequestError
 from shaftfit.web.service import service_of
 
 # For figures in units that no input has. An input's own `us_unit` comes first.
@@ -108,14 +109,16 @@ class Form(Answer):
 def form(request: Request) -> Form:
     """Describe the inputs, choices and figures of the loaded rules, to build a form from."""
     service = service_of(request)
-    listed = service.prices
+    served = service.served
+    listed = served.prices
     prices = FormPrices(currency=listed.currency, example=listed.example) if listed else None
     operated = {"prices": prices, "allowed_origins": list(service.settings.allowed_origins)}
-    return _describe(service.configurator._engine.model).model_copy(update=operated)
+    return _describe(served.configurator).model_copy(update=operated)
 
 
 @lru_cache(maxsize=1)
-def _describe(model: Model) -> Form:
+def _describe(configurator: Configurator) -> Form:
+    model = configurator._engine.model
     book = model.rulebook
     inputs = [_input(wanted) for wanted in book.inputs.values()]
     values = {name: label for d in reversed(model.designs) for name, label in _values(d).items()}
@@ -134,7 +137,7 @@ def _describe(model: Model) -> Form:
             FormCatalog(id=c.id, maker=c.entry.maker, title=c.entry.title, default=c.entry.default)
             for c in model.catalogs.values()
         ],
-        examples=_examples(model),
+        examples=_examples(configurator),
         prices=None,
         allowed_origins=[],
         revision=model.revision,
@@ -187,9 +190,9 @@ def _design(design: Design, shared: dict[str, Label]) -> FormDesign:
     )
 
 
-def _examples(model: Model) -> list[FormExample]:
+def _examples(configurator: Configurator) -> list[FormExample]:
     """The drive that best fills the common inputs; and, with no drive, a good code and two bad."""
-    book = model.rulebook
+    book = configurator._engine.model.rulebook
     common = {name for name, wanted in book.inputs.items() if wanted.entry.common}
     found = [
         FormExample(name=entry.name, code=entry.code, duty=entry.duty, passes=not entry.fails)
@@ -199,5 +202,24 @@ def _examples(model: Model) -> list[FormExample]:
     ]
     drives = [example for example in found if example.duty and example.passes]
     drives.sort(key=lambda example: (-len(common & example.duty.keys()), len(example.duty)))
-    good, bad = ([e for e in found if not e.duty and e.passes is wanted] for wanted in (True, False))
-    return [*drives[:1], *good[:1], *bad[:1], *bad[1:][-1:]]
+    good, bad = (
+        [e for e in found if not e.duty and e.passes is wanted] for wanted in (True, False)
+    )
+    drive = [_with_shafts(configurator, example) for example in drives[:1]]
+    return [*drive, *good[:1], *bad[:1], *bad[1:][-1:]]
+
+
+def _with_shafts(configurator: Configurator, example: FormExample) -> FormExample:
+    """Add the inputs that the code's numbers stand for, so that selecting gives whole codes."""
+    try:
+        chosen = configurator.validate(example.code, example.duty).choices
+    except RequestError:
+        return example
+    shafts = {
+        name: chosen[number]
+        for design in configurator._engine.model.designs_in(None)
+        if (design.family, design.name) == (chosen.get("family"), chosen.get("design"))
+        for number, name in design.entry.fill.items()
+        if isinstance(chosen.get(number), int | float) and name not in example.duty
+    }
+    return example.model_copy(update={"duty": example.duty | shafts})

@@ -32,6 +32,7 @@ export class Configurator extends HTMLElement {
   #api = new Api();
   #root = this.attachShadow({ mode: "open" });
   #session = null;
+  #kept = null;
   #starting = null;
   #restarts = 0;
 
@@ -41,9 +42,11 @@ export class Configurator extends HTMLElement {
 
   attributeChangedCallback(name, before, value) {
     if (name === "api-key") this.#api.key = value;
-    const kept = { "api-key": {}, units: { units: value === "us" ? "us" : "metric" } }[name];
-    // Setting `code` to the same text again reopens it, whatever the user did meanwhile.
-    if (this.#starting) this.#start(kept && this.#session && { ...this.#session.state, ...kept });
+    if (!this.#starting) return;
+    // These two keep what the user entered. The others reopen, even if set to the same text.
+    const patch = { "api-key": {}, units: { units: value === "us" ? "us" : "metric" } }[name];
+    const state = this.#session?.state ?? this.#kept;
+    this.#start(patch && state && { ...state, ...patch });
   }
 
   restore(state) {
@@ -54,6 +57,7 @@ export class Configurator extends HTMLElement {
   async #start(kept) {
     const turn = (this.#starting = Symbol());
     this.#session?.stop();
+    [this.#session, this.#kept] = [null, kept];
     this.#api.key ??= this.page?.key;
     if (!this.#root.firstChild) put(this.#root, h("p.starting", { role: "status" }, "Loading the catalogues…"));
     const styled = styleSheets().then((loaded) => (this.#root.adoptedStyleSheets = loaded));
@@ -64,7 +68,7 @@ export class Configurator extends HTMLElement {
       this.#api.revision = form.revision;
       const state = kept ?? (await this.#opened(form, this.page?.state ?? this.#attributed()));
       if (turn !== this.#starting) return;
-      const restart = (problem) => this.#restart(problem);
+      const restart = (problem, entered) => turn === this.#starting && this.#restart(problem, entered);
       this.#session = new Session({ element: this, root: this.#root, api: this.#api, form, state, restart });
     } catch (problem) {
       await styled;
@@ -73,8 +77,7 @@ export class Configurator extends HTMLElement {
   }
 
   /** The rules changed or a key is wanted. Either way, what the user entered is kept. */
-  #restart(problem) {
-    const { state } = this.#session;
+  #restart(problem, state) {
     this.#session.stop();
     if (problem.status !== 409 || ++this.#restarts > MAX_RESTARTS) return this.#refuse(problem, state);
     setTimeout(() => (this.#restarts -= 1), 10_000);

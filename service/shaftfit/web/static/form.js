@@ -27,6 +27,11 @@ export class Form {
     return this.entry(name)?.label ?? this.figures.get(name) ?? spelled(name);
   }
 
+  /** A rule has only its id, which often is the name of the input that it checks. */
+  ruleName(id) {
+    return this.inputs.get(id.replaceAll("-", "_"))?.label ?? spelled(id);
+  }
+
   designOf({ catalog, choices }) {
     return this.designs.find(
       (design) => design.catalog === catalog && design.family === choices.family && design.name === choices.design,

@@ -79,7 +79,7 @@ export class Session {
 
   /** Show why a request failed: at its field where it has one, and above the view. */
   report(problem) {
-    if (problem.status === 401 || problem.status === 409) return this.restart(problem);
+    if (problem.status === 401 || problem.status === 409) return this.restart(problem, this.state);
     if (problem.status === undefined) reportError(problem);
     this.fields.get(problem.field)?.refuse(problem.message);
     put(this.frame.notice, problemNotice(this, problem));

@@ -12,6 +12,7 @@ export function rounded(figure, digits = 4) {
 
 export function withUnit(text, unit) {
   if (!unit || unit === "-") return text;
+  if (unit.startsWith("1/")) return text + unit.slice(1);
   return unit === "°" ? `${text}°` : `${text}\u00a0${unit}`;
 }
 

@@ -3,16 +3,16 @@
 import { h, svg } from "../dom.js";
 
 const BORES = ["d1", "d2", "d3"];
-const [WIDTH, HEIGHT, AXIS, MIDDLE] = [440, 290, 140, 212];
-const [ROOM_ALONG, ROOM_ACROSS] = [224, 190];
+const [WIDTH, HEIGHT, AXIS, MIDDLE] = [440, 290, 140, 214];
+const [ROOM_ALONG, ROOM_ACROSS] = [250, 190];
 
 /** The bodies, each as [kind, from, to, diameter, bore], in the catalogue's unit. */
-function shape(figures, bores) {
+function shape(figures, bores, madeToLength) {
   const outer = figures.outer_diameter ?? figures.flange_diameter;
   const hub = Math.min(figures.hub_diameter ?? outer * 0.55, outer * 0.92);
   const { spacer_length: spacer, flange_diameter: flange, disc_diameter: disc } = figures;
   const twoHubs = bores.length > 1;
-  const likely = figures.hub_length ? figures.hub_length * (twoHubs ? 2.1 : 1.5) + (spacer ?? 0) : outer * 0.5;
+  const likely = figures.hub_length ? figures.hub_length * (twoHubs ? 2.1 : 1.5) + (spacer ?? 0) : outer * 0.1;
   const length = figures.overall_length ?? likely;
   const hubLength = Math.min(figures.hub_length ?? length * 0.45, length * (twoHubs ? 0.49 : 1));
   const [left, right] = [bores[0], bores.at(-1)].map((bore) => Math.min(bore?.value ?? hub * 0.5, hub * 0.9));
@@ -35,6 +35,12 @@ function shape(figures, bores) {
       bodies.push(["metal", centre - web / 2, centre + web / 2, disc, hub]);
       if (width > web) bodies.push(["metal", centre - width / 2, centre + width / 2, disc, disc * 0.93]);
     }
+  } else if (madeToLength) {
+    const end = Math.min(outer * 0.3, length * 0.6);
+    bodies.push(["element", 0, end, outer * 0.93, hub], ["metal", 0, end, outer, outer * 0.9]);
+    bodies.push(["metal", 0, end, hub, outer * 0.18], ["metal", end, length, outer * 0.27, outer * 0.18]);
+  } else if (!figures.outer_diameter && !figures.overall_length) {
+    bodies.push(["metal", 0, length, outer, outer * 0.3]);
   } else {
     const plate = Math.min(length * 0.14, outer * 0.05);
     const end = bores.length ? Math.max(length - hubLength * 0.55, length * 0.5) : length;
@@ -71,7 +77,9 @@ export function drawing({ form, units }, result) {
     const value = result.choices[name];
     return { name, value: typeof value === "number" ? value : undefined };
   });
-  const { bodies, length, hubLength, left, right, twoHubs } = shape(figures, bores);
+  // Where the buyer gives a length, the catalogue's own is not that of this coupling.
+  const madeToLength = numbers.length > bores.length;
+  const { bodies, length, hubLength, left, right, twoHubs } = shape(figures, bores, madeToLength);
   const widest = Math.max(...across.map((name) => figures[name]));
   const scale = Math.min(ROOM_ALONG / length, ROOM_ACROSS / widest);
   const x = (along) => MIDDLE + (along - length / 2) * scale;
@@ -101,16 +109,15 @@ export function drawing({ form, units }, result) {
   const bore = ({ name, value }, drawn, end, side) =>
     diameter(drawn, x(end), x(end) + side, value ? `Ø${bare(value)}` : name, form.label(name));
   const outward = (name, at) => {
-    const side = at % 2 ? x(0) - 44 : x(length) + 52 + at * 12;
-    return diameter(figures[name], x(name === "flange_diameter" ? 0 : length / 2), side, `Ø${bare(figures[name])}`, form.label(name));
+    const side = at % 2 ? x(0) - 44 : x(length) + 54 + at * 8;
+    return diameter(figures[name], x(name === "flange_diameter" || madeToLength ? 0 : length / 2), side, `Ø${bare(figures[name])}`, form.label(name));
   };
   const [above, below] = [y(widest, -1) - 16, y(widest, 1) + 30];
   const dimensions = [
-    across.filter((name) => !twoHubs || name !== "flange_diameter").map(outward),
+    across.filter((name) => name !== "flange_diameter" || !(twoHubs || madeToLength)).map(outward),
     twoHubs && bore(bores[0], left, 0, -16),
     bores.length > 0 && bore(bores.at(-1), right, length, 26),
-    // Where the buyer gives a length, the catalogue's own is not that of this coupling.
-    numbers.length === bores.length && along("overall_length", 0, length, below),
+    !madeToLength && along("overall_length", 0, length, below),
     bores.length > 0 && figures.hub_length === hubLength && along("hub_length", length - hubLength, length, above),
     twoHubs && along("spacer_length", hubLength, length - hubLength, above),
   ];
@@ -125,5 +132,5 @@ export function drawing({ form, units }, result) {
     svg("path.axis", { d: `M${x(0) - 10} ${AXIS}H${x(length) + 10}` }),
   );
   const shown = units.unitOf({ unit });
-  return h("figure.drawing", null, picture, h("figcaption", null, `Schematic, not for manufacture. Dimensions in ${shown}.`));
+  return h("figure.drawing", null, picture, h("figcaption", null, `Schematic only. Dimensions in ${shown}.`));
 }

@@ -20,8 +20,9 @@ export function createDrive(session) {
   const node = h(
     "details.drive",
     { open: true },
-    h("summary", null, h("h2", null, "Drive"), total),
+    h("summary", null, h("h2", null, "Your drive"), total),
     grid(inputs.filter((input) => input.common)),
+    groups.length > 0 && h("p.more", null, "More inputs"),
     groups.map((group) => group.node),
     h("p.drive-end", null, h("span.quiet", null, "A figure may carry its own unit."), clear),
   );

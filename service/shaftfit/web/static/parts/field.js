@@ -4,6 +4,7 @@ import { setting } from "../state.js";
 import { createSearch } from "./search.js";
 
 const SEARCH_FROM = 30;
+const LONG_LABEL = 17;
 const YES_NO = [
   { value: "true", label: "Yes" },
   { value: "false", label: "No" },
@@ -62,7 +63,7 @@ export function createField(session, group, name) {
   const error = h("p.error", { id: `${id}-error` });
   control.id = id;
   control.setAttribute("aria-describedby", `${values.length ? "" : `${id}-unit `}${help.id} ${error.id}`);
-  const wide = entry.kind === "listed" || entry.help || entry.label.length > 22;
+  const wide = entry.kind === "listed" || entry.help || entry.label.length > LONG_LABEL;
   const field = {
     node: h(wide ? "div.field.wide" : "div.field", null, h("label", { for: id }, entry.label), made.node, help, error),
     sync: () => made.show(Object.hasOwn(session.state[group], name) ? session.state[group][name] : ""),

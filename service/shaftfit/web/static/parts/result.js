@@ -4,7 +4,7 @@ import { spelled } from "../form.js";
 
 export const VERDICTS = { valid: "Valid", on_request: "On request", invalid: "Invalid" };
 const SIGNS = { valid: "✓", on_request: "?", invalid: "✕" };
-const SEVERITIES = { error: "Fails", on_request: "Ask the maker", warning: "Warning", note: "Note" };
+const SEVERITIES = { error: "Fails", on_request: "On request", warning: "Warning", note: "Note" };
 const FIRST_TOPICS = ["torque", "peak_torque", "speed", "bore"];
 
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -43,7 +43,8 @@ export function findingList(units, findings, { sources = false } = {}) {
       h("b", null, SEVERITIES[finding.severity]),
       h("span", null, sentence(units, finding), sources && finding.source && h("small", null, finding.source)),
     );
-  return findings.length > 0 && h("ul.findings", null, findings.map(item));
+  const distinct = [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+  return distinct.length > 0 && h("ul.findings", null, distinct.map(item));
 }
 
 /** The topics that any of these results is gauged on, so that their meters line up. */
@@ -79,9 +80,10 @@ export function uncheckedFold(session, { unchecked }, key) {
     h(
       "li",
       null,
-      `${spelled(rule)}: `,
+      `${form.ruleName(rule)}: `,
       needs.length ? ["needs ", needs.map((name, at) => [at > 0 && ", ", need(name)])] : "the catalogue gives no figure",
     );
-  const summary = h("summary", null, `${counted(unchecked.length, "rule")} not checked`);
-  return unchecked.length > 0 && h("details.fold", { "data-key": `unchecked ${key}` }, summary, h("ul", null, unchecked.map(item)));
+  const names = h("span", null, unchecked.map(({ rule }) => form.ruleName(rule)).join(", "));
+  const summary = h("summary", null, h("b", null, `${unchecked.length} not checked`), " ", names);
+  return unchecked.length > 0 && h("details.fold.previewed", { "data-key": `unchecked ${key}` }, summary, h("ul", null, unchecked.map(item)));
 }

@@ -44,13 +44,13 @@ export function createUpload(session) {
   );
 
   function send(format, signal) {
-    const given = asTexts({ filename: file.name, format, column: column.value.trim(), catalog });
+    const given = asTexts({ filename: file.name, format, column: column.value.trim(), catalog, revision: session.api.revision });
     const headers = { "Content-Type": "application/octet-stream" };
     return session.api.send(`order-lists?${new URLSearchParams(given)}`, { method: "POST", headers, body: file, signal });
   }
 
   function refuse(problem) {
-    if (problem.status === 401) session.report(problem);
+    if (problem.status === 401 || problem.status === 409) session.report(problem);
     else put(refusal, h("p.notice.refused", null, problem.message));
   }
 
@@ -94,11 +94,11 @@ export function createUpload(session) {
     put(downloads, close);
     put(outcome, h("p.quiet", null, "Checking…"));
     try {
-      const { rows, results } = await (await send("json", signal)).json();
+      const { rows, results, columns, warnings } = await (await send("json", signal)).json();
       const priceTag = await priceTags(session, results.slice(0, MAX_PRICED), signal);
       if (signal.aborted) return;
       const lines = rows.map((row, at) => lineOf(row, results[at]));
-      answer = { lines, priceTag, sight: { faultsOnly: false, shown: PAGE_SIZE } };
+      answer = { lines, priceTag, columns, warnings, sight: { faultsOnly: false, shown: PAGE_SIZE } };
       const quote = session.form.prices && button(".primary", "Download priced quote", () => download("quote"));
       put(downloads, button("", "Download checked list", () => download("file")), quote, close);
       draw();
@@ -111,10 +111,12 @@ export function createUpload(session) {
   }
 
   function draw() {
-    const { lines, priceTag, sight } = answer;
+    const { lines, priceTag, columns, warnings, sight } = answer;
     answer.units = session.state.units;
     const list = lines.length ? verdictList(session, lines, priceTag, sight) : h("p.quiet", null, "The file holds no codes.");
-    redraw(session.root, () => put(outcome, list));
+    const read = Object.entries(columns).map(([header, name]) => `“${header}” as ${session.form.label(name)}`);
+    const notes = [read.length > 0 && h("p.quiet", null, `Read ${read.join(", ")}.`), warnings.map((text) => h("p.notice", null, text))];
+    redraw(session.root, () => put(outcome, notes, list));
   }
 
   function sync() {

@@ -56,6 +56,7 @@ export function createCheck(session) {
   function sync() {
     const { state } = session;
     if (codes.value !== state.codes) codes.value = state.codes;
+    codes.rows = Math.min(Math.max(state.codes.split(LINE_BREAK).length + 1, 4), 10);
     example.hidden = !examples.length || state.codes !== "";
     help.textContent = isEmpty(state.duty)
       ? "Enter the drive too, to have each code checked against it."

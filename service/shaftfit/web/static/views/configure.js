@@ -95,9 +95,12 @@ export function createConfigure(session) {
   const fields = new Map([...form.numbers.keys()].map((name) => [name, createField(session, "choices", name)]));
   const [tags, choices, clash, outcome] = [h("div.tags"), h("div"), h("div.clash"), h("div.stack")];
   const numbers = h("div.choice", null, h("div.fields.numbers", null, [...fields.values()].map((field) => field.node)));
+  // Where the code stands below the choices, this keeps it in sight.
+  const peek = button(".peek", "", () => node.lastChild.scrollIntoView(), { hidden: true, title: "Go to the order code" });
   const node = h(
     "div.configure",
     null,
+    peek,
     h("section.card.picks", { "aria-label": "Choices" }, h("h2", null, "Choices"), tags, choices, numbers),
     h("section.card.outcome", { "aria-label": "Order code" }, h("h2", null, "Order code"), clash, outcome),
   );
@@ -129,15 +132,19 @@ export function createConfigure(session) {
       showNumbers(answer, designs);
       put(clash, conflict && conflictNotice(session, conflict));
       put(outcome, result ? finished(session, result, priceTag) : unfinished(session, answer, design, preview));
+      const sofar = result ? [badge(result.verdict), h("code", null, result.code)] : design && h("code", null, draftCode(design, question.choices));
+      put(peek, conflict ? badge("invalid", "These choices clash") : sofar);
+      peek.hidden = !peek.firstChild;
       const progress = conflict?.message ?? `${counted(answer.count, "valid variant")} left`;
       session.announce(result ? `${result.code}: ${VERDICTS[result.verdict]}` : progress);
     };
   }
 
   function clear() {
-    for (const part of [tags, clash]) put(part);
+    put(clash);
+    peek.hidden = true;
     // A half-typed bore must not make the rows above it jump away.
-    if (!numbers.contains(session.root.activeElement)) put(choices);
+    if (!numbers.contains(session.root.activeElement)) for (const part of [tags, choices]) put(part);
     put(outcome, h("p.code.order-code.blank", null, "No code yet"));
   }
 

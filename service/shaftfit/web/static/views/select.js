@@ -7,6 +7,7 @@ import { priceTags } from "../prices.js";
 import { asTexts, isEmpty } from "../state.js";
 
 const PAGE_SIZE = 20;
+const MAX_REASONS = 2;
 const MAX_SHOWN = 500;
 
 function invitation(session) {
@@ -18,7 +19,7 @@ function invitation(session) {
     "div.card.invitation",
     null,
     h("h2", null, "Which coupling suits your drive?"),
-    h("p", null, `Enter what you know of the drive. The smallest size that suits it is found in each design from ${makers.join(", ")}.`),
+    h("p", null, `Enter what you know of the drive. The smallest size that suits it is found in each design from ${new Intl.ListFormat("en-GB").format(makers)}.`),
     h(
       "ul.promises",
       null,
@@ -39,15 +40,14 @@ function invitation(session) {
 function smaller(units, { next_smaller: below }) {
   if (!below) return null;
   const errors = below.findings.filter(({ severity }) => severity === "error");
-  const [first] = errors.length ? errors : below.findings;
-  const more = Math.max(errors.length - 1, 0);
-  const rest = more > 0 && h("span", { title: errors.slice(1).map(({ message }) => message).join(" ") }, ` It fails ${more} more ${more > 1 ? "rules" : "rule"}.`);
-  return h("p.smaller", null, h("b", null, `Why not size ${below.size}? `), sentence(units, first), rest);
+  const reasons = (errors.length ? errors : below.findings).map((finding) => sentence(units, finding));
+  return h("p.smaller", null, h("b", null, `Why not size ${below.size}? `), reasons.slice(0, MAX_REASONS).join(" "));
 }
 
 function candidate(session, result, topics, priceTag) {
   const { form, units } = session;
   const rating = form.rank_by && result.data[form.rank_by];
+  const rated = rating && h("span.quiet", { title: form.label(form.rank_by) }, `rated ${units.show(rating.value, rating.unit)}`);
   const open = Object.entries(result.ranges).map(([name, spans]) => `${form.label(name)}: ${units.ranges(form.entry(name), spans) || "on request"}`);
   return h(
     `li.card.candidate.${result.verdict}`,
@@ -58,8 +58,8 @@ function candidate(session, result, topics, priceTag) {
       h(
         "div",
         null,
-        h("div.heading", null, badge(result.verdict), h("h3.code", null, codeOf(form, result))),
-        h("p.quiet", null, describe(form, result), rating && ` · ${form.label(form.rank_by)} ${units.show(rating.value, rating.unit)}`),
+        h("div.heading", null, badge(result.verdict), h("h3.code", null, codeOf(form, result)), rated),
+        h("p.quiet", null, describe(form, result)),
         open.length > 0 && h("p.quiet", null, open.join(" · ")),
       ),
       meters(result, topics),

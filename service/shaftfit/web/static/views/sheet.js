@@ -1,7 +1,6 @@
 // The data sheet: everything that one verdict rests on, laid out to be printed.
 import { SERVICE } from "../api.js";
 import { button, h, put } from "../dom.js";
-import { spelled } from "../form.js";
 import { copyButton, useButton } from "../parts/actions.js";
 import { calculationTable, stepLabel } from "../parts/calculation.js";
 import { drawing } from "../parts/drawing.js";
@@ -41,7 +40,7 @@ function sheet(session, result, catalogs) {
     .filter(([name]) => Object.hasOwn(result.data, name))
     .map(([name, label]) => [label, units.show(result.data[name].value, result.data[name].unit)]);
   const needed = ({ rule, needs }) => [
-    spelled(rule),
+    form.ruleName(rule),
     needs.length ? `Needs ${needs.map((name) => form.label(name)).join("; ")}` : "The catalogue gives no figure",
   ];
   return h(
