@@ -216,7 +216,7 @@ def _with_shafts(configurator: Configurator, example: FormExample) -> FormExampl
     except RequestError:
         return example
     shafts = {
-        name: chosen[number]
+        name: float(chosen[number])
         for design in configurator._engine.model.designs_in(None)
         if (design.family, design.name) == (chosen.get("family"), chosen.get("design"))
         for number, name in design.entry.fill.items()

@@ -27,9 +27,10 @@ export class Form {
     return this.entry(name)?.label ?? this.figures.get(name) ?? spelled(name);
   }
 
-  /** A rule has only its id, which often is the name of the input that it checks. */
+  /** A rule has only its id, but an input of the same name knows how to capitalise it. */
   ruleName(id) {
-    return this.inputs.get(id.replaceAll("-", "_"))?.label ?? spelled(id);
+    const label = this.inputs.get(id.replaceAll("-", "_"))?.label;
+    return label?.toLowerCase() === spelled(id).toLowerCase() ? label : spelled(id);
   }
 
   designOf({ catalog, choices }) {

@@ -38,12 +38,13 @@ function reasonFold(name, options) {
   const held = options.filter((option) => option.state !== "available");
   if (!held.length) return null;
   const edge = options.find((option, at) => option.state !== "available" && options[at + 1]?.state === "available");
+  const nearest = edge ?? held[0];
   const blocked = held.filter((option) => option.state === "blocked").length;
   const tally = [blocked && `${blocked} blocked`, held.length > blocked && `${held.length - blocked} on request`];
   return h(
     "details.fold.reasons",
     { "data-key": `reasons ${name}` },
-    h("summary", null, h("b", null, tally.filter(Boolean).join(", ")), " ", h("span", null, (edge ?? held[0]).reasons[0]?.message)),
+    h("summary", null, h("b", null, tally.filter(Boolean).join(", ")), h("span", null, ` · ${nearest.value}: ${nearest.reasons[0]?.message ?? ""}`)),
     h("dl", null, held.map((option) => [h("dt", null, option.value), h("dd", null, why(option))])),
   );
 }

@@ -132,5 +132,5 @@ export function drawing({ form, units }, result) {
     svg("path.axis", { d: `M${x(0) - 10} ${AXIS}H${x(length) + 10}` }),
   );
   const shown = units.unitOf({ unit });
-  return h("figure.drawing", null, picture, h("figcaption", null, `Schematic only. Dimensions in ${shown}.`));
+  return h("figure.drawing", null, picture, h("figcaption", null, `Schematic only (${shown})`));
 }

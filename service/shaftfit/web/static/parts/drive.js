@@ -15,15 +15,15 @@ export function createDrive(session) {
     const count = h("span.count");
     return { members, count, node: h("details.group", null, h("summary", null, group, count), grid(members)) };
   });
-  const total = h("span.count");
+  const [total, further] = [h("span.count"), h("span.count")];
+  const more = h("details.more", null, h("summary", null, "More inputs", further), groups.map((group) => group.node));
   const clear = button(".link", "Clear the drive", () => session.update({ duty: {} }));
   const node = h(
     "details.drive",
     { open: true },
     h("summary", null, h("h2", null, "Your drive"), total),
     grid(inputs.filter((input) => input.common)),
-    groups.length > 0 && h("p.more", null, "More inputs"),
-    groups.map((group) => group.node),
+    groups.length > 0 && more,
     h("p.drive-end", null, h("span.quiet", null, "A figure may carry its own unit."), clear),
   );
 
@@ -35,13 +35,15 @@ export function createDrive(session) {
     };
     for (const field of fields.values()) field.sync();
     for (const { members, count } of groups) count.textContent = tally(members);
+    further.textContent = tally(others);
     total.textContent = tally(inputs);
     clear.classList.toggle("idle", isEmpty(duty));
   }
 
-  /** Where the form stands above the view, it is folded away unless it is the first step. */
+  /** Where the form stands above the view, only what the first step needs is unfolded. */
   function fold(wanted) {
-    node.open = !wanted || (session.element.clientWidth || Infinity) >= SIDE_BY_SIDE_FROM;
+    more.open = (session.element.clientWidth || Infinity) >= SIDE_BY_SIDE_FROM;
+    node.open = more.open || !wanted;
   }
 
   return { node, sync, fold };

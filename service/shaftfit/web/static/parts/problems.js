@@ -59,7 +59,7 @@ export function conflictNotice(session, { inputs, ways_out }) {
     return h("li", null, `${form.label(name)}: `, h("b", null, units.said(name, { true: true, false: false }[text] ?? value)));
   };
   const way = ({ name, value }) => {
-    const label = value === null ? `Leave out ${form.label(name)}` : `${form.label(name)}: ${units.said(name, value)}`;
+    const label = value === null ? `Leave out ${form.label(name)}` : `Set ${form.label(name)} to ${units.said(name, value)}`;
     return button("", label, () => session.update(setting(session.state, groupOf(name), name, value)));
   };
   return h(

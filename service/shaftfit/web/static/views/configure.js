@@ -9,7 +9,7 @@ import { badge, counted, describe, draftCode, findingList, meters, uncheckedFold
 import { priceTags } from "../prices.js";
 import { asTexts, isEmpty, setting } from "../state.js";
 
-const ALWAYS_OPEN = 3;
+const ALWAYS_OPEN = 2;
 const MAX_CAPTIONED = 12;
 
 /** The designs that the choices still allow; or, in a conflict, those that they name. */
