@@ -1,12 +1,15 @@
 """What `validate --file` and `quote` share: opening a list, showing progress, guarding output."""
 
 import os
+import shutil
 import sys
 import time
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryFile
+from typing import BinaryIO
 
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
@@ -152,6 +155,15 @@ def writing(output: Path | None) -> Iterator[None]:
         raise RequestError(
             "--output", f"Cannot write {output or 'the output'}: {error.strerror}."
         ) from None
+
+
+@contextmanager
+def whole_output() -> Iterator[BinaryIO]:
+    """Standard output, held back so that a failure halfway prints nothing."""
+    with TemporaryFile() as held:
+        yield held
+        held.seek(0)
+        shutil.copyfileobj(held, sys.stdout.buffer)
 
 
 def text_dialect(orders: OrderList) -> Dialect:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
+from rich.text import Text
 
 from shaftfit.cli import display
 from shaftfit.cli.common import AsJson, Catalog, Data, Pairs, read_pairs, show
@@ -65,14 +66,15 @@ def quote(
         for warning in draft.quote().warnings:
             if warning not in run.orders.warnings:
                 orders.tell(f"Warning: {warning}")
-        rows = run.rows(progress=not (as_json and not output and sys.stdout.isatty()))
+        rows = run.rows(progress=True)
         lines = unpriced.watch(draft.add(checked) for _, checked in rows)
         if output:
             export.save(output, lines, draft.quote, orders.text_dialect(run.orders))
             for text in unpriced.listed():
                 display.say(orders.printable(text))
         elif as_json:
-            export.write(sys.stdout.buffer, "json", lines, draft.quote)
+            with orders.whole_output() as stream:
+                export.write(stream, "json", lines, draft.quote)
         else:
             _show_lines(lines)
     if output or not as_json:
@@ -137,7 +139,8 @@ def _remarks(line: QuoteLine) -> str:
 def _show_lines(lines: Iterable[QuoteLine]) -> None:
     from shaftfit.cli.orders import printable
 
-    rows, remarks = [], []
+    rows: list[list[str | Text]] = []
+    remarks = []
     for line in lines:
         discount = f"{line.discount_percent} %" if line.discount_percent else ""
         figures = (line.quantity, line.unit_price, discount, line.total)
@@ -152,7 +155,7 @@ def _show_lines(lines: Iterable[QuoteLine]) -> None:
         )
         remarks.append(printable(_remarks(line)))
     header = ["Row", "Reference", "Code", "Verdict", "Quantity", "Unit price", "Discount", "Total"]
-    display.print_table(header, rows)  # type: ignore[arg-type]
+    display.print_table(header, rows)
     display.say("\n".join(["", *filter(None, remarks)]))
 
 

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from shaftfit.engine.core import Engine
 from shaftfit.engine.report import Decision
+from shaftfit.language.runtime import SKIPPED
 from shaftfit.language.wording import listed
 from shaftfit.model.problems import RequestError
 from shaftfit.quoting.document import Part, PriceItem, Quote, QuoteLine
@@ -132,9 +133,11 @@ def _parts(decision: Decision) -> Iterator[Part]:
 
 
 def _undecided(decision: Decision) -> list[str]:
-    unchecked = {rule.rule for rule in decision.evidence.unchecked}
-    required = {rule.item for rule, _ in decision.evidence.raised}
-    rules = decision.product.design.rules
-    return sorted(
-        {r.item for r in rules if r.item and r.id in unchecked and r.item not in required}
-    )
+    """The items of the rules that lack a figure, be it in `when` or in `require`."""
+    undecided = set()
+    for rule, outcome in zip(decision.product.design.rules, decision.outcomes, strict=True):
+        if rule.item and type(outcome) is not bool:
+            names = rule.when.names if rule.when else ()
+            if outcome is not SKIPPED or any(decision.figures[name] is None for name in names):
+                undecided.add(rule.item)
+    return sorted(undecided - {rule.item for rule, _ in decision.evidence.raised})

@@ -10,7 +10,7 @@ from typing import Annotated, Any, BinaryIO, Literal, cast
 from urllib.parse import quote as percent_encoded
 
 from fastapi import APIRouter, Query, Request, Response
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, WithJsonSchema
 from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 
@@ -43,22 +43,34 @@ from shaftfit.web.service import service_of
 SPOOL_BYTES = 1024**2
 JSON_LINES = "application/x-ndjson"
 
-Discount = (
-    Annotated[float, Field(ge=0, le=100)] | Annotated[str, Field(pattern=f"^{PLAIN_FIGURE}$")]
-)
+# The library checks these, and so its errors name the field and not a member of a union.
+Discount = Annotated[
+    Any,
+    WithJsonSchema(
+        {
+            "type": ["number", "string", "null"],
+            "minimum": 0,
+            "maximum": 100,
+            "pattern": f"^{PLAIN_FIGURE}$",
+        }
+    ),
+]
+Reference = Annotated[
+    Any, WithJsonSchema({"type": ["string", "integer", "null"], "maxLength": MAX_REFERENCE_LENGTH})
+]
 
 router = APIRouter(prefix="/v1", tags=["quotes"])
 
 
 class OrderedLine(Line):
     quantity: int = Field(1, ge=1, le=MAX_QUANTITY)
-    reference: Annotated[str, Field(max_length=MAX_REFERENCE_LENGTH)] | int | None = None
-    discount_percent: Discount | None = None
+    reference: Reference = None
+    discount_percent: Discount = None
 
 
 class QuoteRequest(Pinned):
     lines: list[OrderedLine] = Field(max_length=MAX_BATCH_LINES)
-    discount_percent: Discount | None = None
+    discount_percent: Discount = None
 
 
 class RecheckRequest(Pinned):

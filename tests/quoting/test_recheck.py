@@ -1,0 +1,82 @@
+import json
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+
+from shaftfit import Configurator, DataError, Quote
+from tiny import FILES, write_data
+
+# Saved by the first release. It must open in every later one, so never write it anew.
+FORMAT_1 = Path(__file__).parent / "quote-format-1.json"
+JAW = {"code": "JAW/M/red/25", "duty": {"torque": 35}, "reference": "A", "quantity": 2}
+
+
+def flat(price):
+    return f"item,price,currency\ncoupling,{price},EUR\n"
+
+
+def test_a_format_1_quote_opens_exports_and_is_rechecked(configurator, prices, tmp_path):
+    saved = Quote.load(FORMAT_1)
+    assert (saved.format, saved.total, saved.complete) == (1, Decimal("171.00"), False)
+    for ending in ("json", "csv", "xlsx", "html"):
+        saved.save(tmp_path / f"quote.{ending}")
+    assert Quote.load(tmp_path / "quote.json") == saved
+    today = configurator.recheck(FORMAT_1, prices).quote
+    assert [line.verdict for line in today.lines] == ["valid", "invalid", "on_request", "invalid"]
+    assert today.total == saved.total
+
+
+def test_a_price_change_is_listed(shaftfit, write, prices, tmp_path):
+    orders = write(
+        "o.csv", "code;qty;max. speed\nPOLY-NORM 65 AR 55/60;2;9\nPOLY-NORM 65 AR 55/60;x\n"
+    )
+    saved = tmp_path / "quote.json"
+    shaftfit("quote", orders, "--prices", prices, "-o", saved)
+    code, output, _ = shaftfit("recheck", saved, "--prices", prices)
+    assert (code, "Nothing in the quote" in output) == (0, True)
+    dearer = write("dearer.csv", flat(110))
+    code, output, _ = shaftfit("recheck", saved, "--prices", dearer, "--json")
+    changes = {(c["line"], c["field"]): (c["was"], c["now"]) for c in json.loads(output)["changes"]}
+    assert code == 1
+    assert changes == {
+        (1, "unit_price"): ("100.00", "110.00"),
+        (1, "total"): ("200.00", "220.00"),
+        (1, "items"): ("coupling 100.00", "coupling 110.00"),
+        (None, "total"): ("200.00", "220.00"),
+    }
+    assert "220.00" in shaftfit("recheck", saved, "--prices", dearer)[1]
+    assert shaftfit("recheck", saved, "--prices", dearer, "-o", saved)[0] == 2
+    assert "shaftfit recheck" in shaftfit("quote", saved, "--prices", prices)[2]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("M,40,30", "M,30,30"), ("torque", "moment")], ids=["derated", "input gone"]
+)
+def test_a_rule_change_is_listed(price_list, tmp_path, old, new):
+    prices = price_list(flat(10))
+    saved = Configurator.load(write_data(tmp_path / "then")).quote([JAW], prices)
+    changed = {
+        name: text.replace(old, new).replace("topic: moment", "topic: torque")
+        for name, text in FILES.items()
+    }
+    found = Configurator.load(write_data(tmp_path / "now", changed)).recheck(saved, prices)
+    changes = {(c.reference, c.field): (c.was, c.now) for c in found.changes}
+    assert changes["A", "verdict"] == ("valid", "invalid")
+    assert changes["A", "total"] == ("20.00", None)
+    assert changes[None, "complete"] == ("true", "false")
+    assert found.quote.revision != saved.revision
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("item,price", "not JSON"),
+        ("[]", "no saved quote"),
+        ('{"format": 2}', "Update shaftfit"),
+        ('{"format": 1, "lines": 3}', "quote.lines: "),
+    ],
+)
+def test_another_file_is_refused(write, text, message):
+    with pytest.raises(DataError, match=message):
+        Quote.load(write("quote.json", text))
