@@ -55,7 +55,7 @@ numbers:
     open:
       words: [unbored, pilot bore, pilot bored, ungebohrt]
       topic: bore
-      message: The catalogue gives no data for an unbored hub. Ask the maker.
+      message: The catalogue gives no data for such a hub. Ask the maker.
   d2: {<<: *bore, label: Bore d2}
   d3: {<<: *bore, label: Bore d3}
 

@@ -27,7 +27,7 @@ class Evidence(NamedTuple):
 def gather(
     design: Design, stated: frozenset[str], known: frozenset[str], outcomes: tuple[Outcome, ...]
 ) -> Evidence:
-    """`known` holds the inputs and numbers that have a figure, stated or by default."""
+    """`known` holds the inputs, values and numbers that do not lack an input."""
     steps = design.calculation.steps
     lacks = _Lacks(design, known)
     raised, unchecked, gauges = [], [], []
@@ -44,28 +44,26 @@ def gather(
             gauges.append(rule)
     raised.sort(key=lambda pair: -LEVELS[severity(*pair)])
     # A figure worked out from the duty is worth showing even where no rule could use it yet.
-    read += [
-        name
-        for name, step in steps.items()
-        if not step.is_default and stated & design.calculation.sources[name]
-        and not lacks.named(name)
-    ]  # fmt: skip
-    used = _with_sources(design, read, stated)
+    sources = design.calculation.sources
+    read += [name for name, step in steps.items() if not step.is_default and stated & sources[name]]
+    used = _with_sources(design, read, stated, known)
     return Evidence(
         level=max((LEVELS[severity(*pair)] for pair in raised), default=0),
         raised=raised,
         unchecked=unchecked,
-        assumed=[name for name in steps if name in used and name in known - stated],
+        assumed=[name for name in steps if name in used - stated and steps[name].is_default],
         steps=[step for name, step in steps.items() if name in used and not step.is_default],
         gauges=gauges,
     )
 
 
-def _with_sources(design: Design, names: Iterable[str], stated: frozenset[str]) -> set[str]:
+def _with_sources(
+    design: Design, names: Iterable[str], stated: frozenset[str], known: frozenset[str]
+) -> set[str]:
     used: set[str] = set()
     waiting = list(names)
     while waiting:
-        if (name := waiting.pop()) not in used:
+        if (name := waiting.pop()) in known and name not in used:
             used.add(name)
             if name not in stated and (step := design.calculation.steps.get(name)):
                 waiting += step.expression.names
@@ -77,15 +75,12 @@ class _Lacks:
         askable = design.calculation.inputs.union(design.numbers)
         self._names = {name: [name] for name in askable - known}
         for name, step in design.calculation.steps.items():
-            if not step.is_default:
+            if not step.is_default and name not in known:
                 self._names[name] = list(dict.fromkeys(self.of(step.expression.tree)))
-
-    def named(self, name: str) -> list[str]:
-        return self._names.get(name, [])
 
     def of(self, node: ast.expr) -> Iterator[str]:
         if isinstance(node, ast.Name):
-            yield from self.named(node.id)
+            yield from self._names.get(node.id, ())
             return
         each = [list(self.of(operand)) for operand in operands(node)]
         function = called(node) if isinstance(node, ast.Call) else ""

@@ -33,8 +33,7 @@ class Reporter:
     def __init__(self, program: Program, revision: str) -> None:
         self.program, self.design, self.revision = program, program.design, revision
         self.kinds = self.design.calculation.kinds
-        steps = self.design.calculation.steps
-        self._may_be_known = [*(n for n, s in steps.items() if s.is_default), *self.design.numbers]
+        self._computed = [*self.design.calculation.steps, *self.design.numbers]
         self._evidence = lru_cache(maxsize=256)(partial(gather, self.design))
         self._data = lru_cache(maxsize=256)(self._catalogue_data)
 
@@ -42,7 +41,7 @@ class Reporter:
         numbers = {name: n for name, n in product.numbers.items() if type(n) is float}
         figures, outcomes = self.program.decide(stage, product.variant, numbers)
         stated = frozenset(stage["_duty"])
-        known = stated.union([name for name in self._may_be_known if figures[name] is not None])
+        known = stated.union([name for name in self._computed if figures[name] is not None])
         return Decision(product, figures, outcomes, self._evidence(stated, known, outcomes))
 
     def findings(self, decision: Decision, span_of: Spans = lambda slot: None) -> list[Finding]:
@@ -56,7 +55,7 @@ class Reporter:
                     rule=f"{name}-open",
                     severity="on_request",
                     topic=left_open.topic,
-                    message=left_open.message,
+                    message=f"{name} is {word}. {left_open.message}",
                     span=span_of(name),
                 )
                 found.append(finding)
