@@ -9,7 +9,8 @@ from pydantic import BaseModel
 
 from shaftfit.durable.child import Child
 from shaftfit.durable.engine import OUTCOMES, DurableProgram
-from shaftfit.durable.probes import Probe, Prober, input_values
+from shaftfit.durable.limits import Probe
+from shaftfit.durable.probes import Prober, input_values
 from shaftfit.durable.rulesets import translate
 from shaftfit.engine.outcomes import VALID, VERDICTS, Figures, Outcome
 from shaftfit.engine.program import Program
