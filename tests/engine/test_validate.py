@@ -33,6 +33,11 @@ def test_it_says_what_it_assumed_and_what_it_could_not_check(configurator):
     assert "rated-torque" not in [rule.rule for rule in stated.unchecked]
 
 
+def test_it_names_an_input_that_no_rule_reads(configurator):
+    result = configurator.validate(ADR, {"speed": 1480, "idle_speed": 600})
+    assert result.ignored == ["idle_speed"]
+
+
 @pytest.mark.parametrize(
     ("code", "duty", "catalog", "expected"),
     [

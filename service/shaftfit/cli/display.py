@@ -76,6 +76,7 @@ def result(found: Result, typed: str = "") -> None:
             f"{rule.rule} (needs {listed(rule.needs)})" if rule.needs else rule.rule
             for rule in found.unchecked
         ],
+        "Read by no rule of this design": found.ignored,
     }
     if lines := [f"{title}: {', '.join(items)}" for title, items in notes.items() if items]:
         say("\n" + "\n".join(lines))
@@ -132,7 +133,7 @@ def _name(found: Result) -> str:
     if found.code or not found.ranges:
         return found.code or ""
     family, design, *rest = (str(value) for value in found.choices.values())
-    return " ".join([family, *[design] * (design != family), *rest])
+    return " ".join([*[family] * (not design.startswith(family)), design, *rest])
 
 
 def _figure(value: float | str | bool, unit: str | None) -> str:

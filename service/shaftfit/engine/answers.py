@@ -110,6 +110,7 @@ class Result(Answer):
     findings: list[Finding]
     suggestions: list[Suggestion]
     unchecked: list[Unchecked]
+    ignored: list[str] = Field(description="Inputs of the duty that no rule of this design reads.")
     assumptions: list[Assumption]
     ranges: Ranges = Field(description="The intervals for each number that is still open.")
     calculation: list[Step]

@@ -19,6 +19,7 @@ class Evidence(NamedTuple):
     level: int
     raised: list[tuple[Rule, Outcome]]
     unchecked: list[Unchecked]
+    ignored: list[str]
     assumed: list[str]
     steps: list[Step]
     gauges: list[Rule]
@@ -36,8 +37,10 @@ def gather(
         if severity(rule, outcome):
             raised.append((rule, outcome))
         elif outcome is None or outcome is NO_FIGURE:
-            needs = [name for part in rule.conditions for name in lacks.of(part.tree)]
-            unchecked.append(Unchecked(rule=rule.id, needs=list(dict.fromkeys(needs))))
+            needs = dict.fromkeys(name for part in rule.conditions for name in lacks.of(part.tree))
+            # The rules on an open number are not unchecked: they are what its range says.
+            if (inputs := [name for name in needs if name not in design.numbers]) or not needs:
+                unchecked.append(Unchecked(rule=rule.id, needs=inputs))
             continue
         read += rule.when.names if outcome is SKIPPED and rule.when else rule.names
         if rule.utilisation and isinstance(outcome, bool):
@@ -51,10 +54,23 @@ def gather(
         level=max((LEVELS[severity(*pair)] for pair in raised), default=0),
         raised=raised,
         unchecked=unchecked,
+        ignored=sorted(stated - _read_by(design)),
         assumed=[name for name in steps if name in used - stated and steps[name].is_default],
         steps=[step for name, step in steps.items() if name in used and not step.is_default],
         gauges=gauges,
     )
+
+
+def _read_by(design: Design) -> frozenset[str]:
+    """Every name that can bear on a verdict on this design, or on whether it is offered."""
+    calculation = design.calculation
+    parts = [
+        *(part for rule in design.rules for part in rule.conditions),
+        *filter(None, [design.offer]),
+    ]
+    reach = calculation.reach(name for part in parts for name in part.names)
+    parts += [step.expression for name, step in calculation.steps.items() if name in reach]
+    return reach.union(*(part.stated for part in parts))
 
 
 def _with_sources(

@@ -75,6 +75,7 @@ class Reporter:
             duty=tidied(figures["_duty"]),
             findings=findings,
             unchecked=evidence.unchecked,
+            ignored=evidence.ignored,
             assumptions=[
                 _assumption(name, figure, kinds[name].unit)
                 for name in evidence.assumed
@@ -171,6 +172,8 @@ def tidied(figures: Mapping[str, Any]) -> dict[str, Any]:
 def refusal(revision: str, findings: list[Finding], **more: Any) -> Result:
     """The result for a text that names no product."""
     blank: dict[str, Any] = dict.fromkeys(["code", "code_form", "catalog", "next_smaller"])
-    blank |= {name: [] for name in ("suggestions", "unchecked", "assumptions", "calculation")}
+    blank |= {
+        name: [] for name in ("suggestions", "unchecked", "ignored", "assumptions", "calculation")
+    }
     blank |= {name: {} for name in ("choices", "duty", "ranges", "data", "utilisation")}
     return Result(verdict="invalid", revision=revision, findings=findings, **blank | more)
