@@ -28,6 +28,7 @@ def test_a_german_list_with_a_title_becomes_a_priced_workbook(shaftfit, examples
     assert code == 0
     assert [row[1] for row in lines] == ["10", "20", "30", "40"]
     assert (lines[0][2], *lines[0][5:9]) == (AR, 2, 205, None, 410)
+    assert lines[1][13] == "Power: 7.5 kW\nSpeed: 1460 rpm"
     assert "balancing" in lines[3][11]
     assert [row[8] for row in rows if row[3] == "Total"] == [sum(row[8] for row in lines)]
     assert "invented" in rows[1][0]

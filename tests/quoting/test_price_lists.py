@@ -119,7 +119,7 @@ def test_a_faulty_list_is_refused_with_the_place(line, text, message):
 
 def test_likely_slips_are_warned_of(configurator, price_list):
     rows = f"{HEADER}coupling,POLY-NROM,,,,1,EUR\nbalancng,,,,,1,EUR\n"
-    item, value = configurator.quote([], price_list(rows)).warnings
+    item, value = configurator.quote([], price_list(rows)).price_warnings
     assert "Did you mean 'balancing'" in item
     assert value == "prices.csv:2: No product has the family 'POLY-NROM'. Did you mean 'POLY-NORM'?"
 

@@ -63,9 +63,8 @@ def quote(
         needs_quantity=True, column=column, encoding=encoding, catalog=catalog,
     ) as run:  # fmt: skip
         draft = Draft(engine, price_list, discount, run.orders.warnings)
-        for warning in draft.quote().warnings:
-            if warning not in run.orders.warnings:
-                orders.tell(f"Warning: {warning}")
+        for warning in draft.quote().price_warnings:
+            orders.tell(f"Warning: {warning}")
         rows = run.rows(progress=True)
         lines = unpriced.watch(draft.add(checked) for _, checked in rows)
         if output:
@@ -164,7 +163,8 @@ def _show_sums(found: Quote) -> None:
         shown = "none" if amount is None else f"{amount} {found.currency}"
         display.say(f"{label}: {shown}", "bold")
     for notice in phrases.notices(found):
-        display.say(notice, "yellow")
+        if notice not in found.warnings:  # those were told as the list was opened
+            display.say(notice, "yellow")
 
 
 def _show_changes(saved: Quote, found: Recheck) -> None:

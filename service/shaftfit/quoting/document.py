@@ -63,6 +63,7 @@ class QuoteLine(Answer):
     parts: list[Part]
     catalog: str | None
     duty: dict[str, bool | Number | str] = Field(description="As read, in the inputs' own units.")
+    checked_for: list[str] = Field(description="The duty, worded for a buyer.")
     findings: list[Finding]
     suggestions: list[Suggestion]
     unchecked: list[Unchecked]
@@ -89,7 +90,8 @@ class Quote(Answer):
     revision: str = Field(description="Of the catalogues and rules.")
     prices_revision: str
     example_prices: bool = Field(description="Whether the prices are invented.")
-    warnings: list[str] = Field(description="About the price list and the order list.")
+    warnings: list[str] = Field(description="What was assumed or left unread in the order list.")
+    price_warnings: list[str] = Field(description="Likely slips in the price list. Never printed.")
 
     @classmethod
     def load(cls, path: str | PathLike[str]) -> "Quote":

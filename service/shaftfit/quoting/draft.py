@@ -6,8 +6,10 @@ from decimal import Decimal
 
 from shaftfit.engine.core import Engine
 from shaftfit.engine.report import Decision
+from shaftfit.language.messages import spoken
 from shaftfit.language.runtime import SKIPPED
 from shaftfit.language.wording import listed
+from shaftfit.model.duty import Input
 from shaftfit.model.problems import RequestError
 from shaftfit.quoting.document import Part, PriceItem, Quote, QuoteLine
 from shaftfit.quoting.lines import Checked, read_discount
@@ -33,7 +35,8 @@ class Draft:
         except ValueError as error:
             raise RequestError("discount_percent", str(error)) from None
         self._prices, self._tariff = prices, tariff_of(engine, prices)
-        self._warnings = [*self._tariff.warnings, *warnings]
+        self._warnings = list(warnings)
+        self._inputs = engine.model.duty_form.inputs
         self._step = minor_unit(prices.currency)
         self._subtotal: Decimal | None = None
         self._complete = True
@@ -70,6 +73,7 @@ class Draft:
             parts=list(_parts(decision)) if decision else [],
             catalog=result.catalog,
             duty=result.duty,
+            checked_for=[_worded(self._inputs[name], value) for name, value in result.duty.items()],
             findings=result.findings,
             suggestions=result.suggestions,
             unchecked=result.unchecked,
@@ -103,6 +107,7 @@ class Draft:
             prices_revision=prices.revision,
             example_prices=prices.example,
             warnings=self._warnings,
+            price_warnings=self._tariff.warnings,
         )
 
     def _rows(self, decision: Decision, quantity: int) -> tuple[list[PriceRow], str | None]:
@@ -114,6 +119,12 @@ class Draft:
         if lacking := [f"'{i}'" for i in dict.fromkeys([BASE_ITEM, *required]) if i not in found]:
             return [], f"The price list has no {listed(lacking, 'or')} row for this line."
         return rows, None
+
+
+def _worded(wanted: Input, value: bool | float | str) -> str:
+    label = next((known.label for known in wanted.values if known.value == value), None)
+    figure = float(value) if type(value) is int else value
+    return f"{wanted.entry.label}: {label or spoken(figure, wanted.kind.unit)}"
 
 
 def _description(decision: Decision) -> str:

@@ -26,9 +26,9 @@ MEDIA_TYPES = {
 }
 FOR_EXCEL = Dialect(bom=True)  # without the mark, Excel misreads Ø
 
-_WIDTHS = {"Line": 6, "Reference": 12, "Code": 38, "Description": 32, "Verdict": 11}
-_WIDTHS |= {"Quantity": 10, "Unit price": 12, "Discount %": 12, "Total": 14, "Currency": 10}
-_WIDTHS |= {"Remarks": 50, "Price items": 20, "Parts": 38, "Not checked": 28}
+_WIDTHS = {"Line": 8, "Reference": 14, "Code": 40, "Description": 34, "Verdict": 14}
+_WIDTHS |= {"Quantity": 12, "Unit price": 14, "Discount %": 15, "Total": 15, "Currency": 12}
+_WIDTHS |= {"Remarks": 44, "Price items": 24, "Parts": 38, "Duty": 28, "Not checked": 28}
 _TOTAL = list(_WIDTHS).index("Total")
 
 
@@ -98,6 +98,7 @@ def _table(lines: Iterable[QuoteLine], sums: Sums, separator: str) -> Iterator[l
             " ".join(phrases.remarks(line)),
             phrases.items(line),
             separator.join(phrases.parts(line)),
+            separator.join(line.checked_for),
             ", ".join(line.not_checked),
         ]
     quote = sums()

@@ -7,7 +7,7 @@ from shaftfit.language.wording import listed
 from shaftfit.quoting.document import Quote, QuoteLine
 
 INVENTED = "Example prices: they are invented, and this is no offer."
-INCOMPLETE = "This quote is incomplete: lines without a price are not in the total."
+_INCOMPLETE = "This quote is incomplete: lines without a price are not in the total."
 
 
 def remarks(line: QuoteLine) -> Iterator[str]:
@@ -35,7 +35,7 @@ def sums(quote: Quote) -> Iterator[tuple[str, Decimal | None]]:
 
 
 def notices(quote: Quote) -> list[str]:
-    return [INCOMPLETE] * (not quote.complete) + [INVENTED] * quote.example_prices
+    return [_INCOMPLETE] * (not quote.complete) + quote.warnings + [INVENTED] * quote.example_prices
 
 
 def small_print(quote: Quote) -> list[str]:

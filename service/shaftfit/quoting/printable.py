@@ -18,11 +18,13 @@ h1 { font-size: 20pt; margin: 0 }
 table { width: 100%; border-collapse: collapse; margin: 1.2rem 0 }
 th, td { text-align: left; vertical-align: top; padding: .5em }
 thead th { border-bottom: 2px solid #27384a; white-space: nowrap }
-tr { break-inside: avoid }
-.line td { border-bottom: 1px solid #c9cfd6 }
-td p { margin: .15em 0 0; overflow-wrap: anywhere }
+thead th:nth-child(2) { width: 100% }
+tbody { break-inside: avoid }
+.line { border-bottom: 1px solid #c9cfd6 }
+.line tr:first-child td { padding-bottom: 0 }
+.line tr:last-child td { padding-top: 0 }
+td strong, td p { margin: .15em 0 0; overflow-wrap: anywhere }
 .figure { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
-.sums { break-inside: avoid }
 .sums tr:last-child { font-weight: bold; font-size: 11pt }
 .sums th { font-weight: inherit }
 .small { color: #505b67; font-size: 8.5pt }
@@ -46,17 +48,18 @@ def page(lines: Iterable[QuoteLine], sums: Callable[[], Quote]) -> Iterator[str]
         f"{_paragraphs([phrases.INVENTED] * quote.example_prices, 'notice')}\n"
         "<table><thead><tr><th>Line</th><th>Product</th>"
         + "".join(f'<th class="figure">{heading}</th>' for heading in figures)
-        + "</tr></thead><tbody>\n"
+        + "</tr></thead>\n"
     )
     yield from (_row(number, line) for number, line in enumerate(lines, 1))
     quote = sums()
-    yield '</tbody><tbody class="sums">'
+    yield '<tbody class="sums">'
     for label, amount in phrases.sums(quote):
         yield (
             f'<tr><th scope="row" colspan="5" class="figure">{label}</th>'
             f'<td class="figure">{_money(amount)}</td></tr>'
         )
-    yield "</tbody></table>\n" + _paragraphs([phrases.INCOMPLETE] * (not quote.complete), "notice")
+    notices = [notice for notice in phrases.notices(quote) if notice != phrases.INVENTED]
+    yield "</tbody></table>\n" + _paragraphs(notices, "notice")
     yield _paragraphs([" ".join(phrases.small_print(quote))], "small") + "</main></body></html>\n"
 
 
@@ -65,18 +68,22 @@ def _row(number: int, line: QuoteLine) -> str:
         "Your reference": line.reference,
         "Parts": "; ".join(phrases.parts(line)),
         "Price": phrases.items(line) if len(line.items) > 1 else "",
+        "Duty": "; ".join(line.checked_for),
         "Not checked": ", ".join(line.not_checked),
     }
-    product = (
-        f"<p><strong>{escape(line.code or line.typed_code)}</strong></p>"
-        + _paragraphs(filter(None, [line.description]), "")
-        + _paragraphs((f"{name}: {text}" for name, text in details.items() if text), "small")
+    code = f"<strong>{escape(line.code or line.typed_code)}</strong>"
+    about = (
+        _paragraphs(filter(None, [line.description]), "")
         + _paragraphs(filter(None, [" ".join(phrases.remarks(line))]), line.verdict)
+        + _paragraphs((f"{name}: {text}" for name, text in details.items() if text), "small")
     )
     discount = f"{line.discount_percent:f} %" if line.discount_percent else ""
     figures = (line.quantity or "–", _money(line.unit_price), discount, _money(line.total))
-    cells = "".join(f'<td class="figure"><p>{figure}</p></td>' for figure in figures)
-    return f'<tr class="line"><td><p>{number}</p></td><td>{product}</td>{cells}</tr>\n'
+    cells = "".join(f'<td class="figure">{figure}</td>' for figure in figures)
+    return (
+        f'<tbody class="line"><tr><td>{number}</td><td>{code}</td>{cells}</tr>'
+        f'<tr><td></td><td colspan="5">{about}</td></tr></tbody>\n'
+    )
 
 
 def _paragraphs(texts: Iterable[str], style: str) -> str:

@@ -17,7 +17,7 @@ def check_again(engine: Engine, saved: Quote) -> Iterator[Checked]:
 
 def recheck(engine: Engine, saved: Quote, prices: PriceList, lines: Iterable[Checked]) -> Recheck:
     """`lines` come from `check_again`."""
-    draft = Draft(engine, prices, saved.discount_percent)
+    draft = Draft(engine, prices, saved.discount_percent, saved.warnings)
     today = draft.quote(map(draft.add, lines))
     changes = [
         change

@@ -168,12 +168,15 @@ def _check(
     options = upload.model_dump(include={"column", "catalog", "encoding"})
     stem = re.sub(r"[^\w. -]", "_", PurePath(upload.filename.replace("\\", "/")).stem) or "orders"
     try:
-        with open_order_list(
-            engine, body, name=upload.filename, needs_quantity=prices is not None, **options
-        ) as orders:
+        with (
+            _refusing_faulty_prices(),
+            open_order_list(
+                engine, body, name=upload.filename, needs_quantity=prices is not None, **options
+            ) as orders,
+        ):
             rows = _at_most(request, report.checked_rows(engine, orders))
             if prices:
-                return _quoted(engine, rows, prices, stem)
+                return _quoted(Draft(engine, prices, None, orders.warnings), rows, stem)
             return _marked(orders, rows, stem) if upload.format == "file" else _listed(orders, rows)
     except SheetError as error:
         raise RequestError(
@@ -222,10 +225,9 @@ def _marked(orders: OrderList, rows: report.Rows, stem: str) -> Response:
     return _download(stream, f"{stem}-checked.{form}", export.MEDIA_TYPES[form])
 
 
-def _quoted(engine: Engine, rows: report.Rows, prices: PriceList, stem: str) -> Response:
-    with _refusing_faulty_prices():
-        draft, stream = Draft(engine, prices), io.BytesIO()
-        export.write(stream, "xlsx", (draft.add(checked) for _, checked in rows), draft.quote)
+def _quoted(draft: Draft, rows: report.Rows, stem: str) -> Response:
+    stream = io.BytesIO()
+    export.write(stream, "xlsx", (draft.add(checked) for _, checked in rows), draft.quote)
     return _download(stream, f"{stem}-quote.xlsx", export.MEDIA_TYPES["xlsx"])
 
 
