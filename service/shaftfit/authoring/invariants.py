@@ -1,6 +1,6 @@
 """Hold each table to what it declares about itself."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from shaftfit.language import compiler
 from shaftfit.language.blanks import BROKEN, NO_FIGURE, Cell
@@ -13,22 +13,29 @@ from shaftfit.model.problems import Place, Problem
 from shaftfit.model.tables import Table
 
 
-def broken_invariants(model: Model) -> Iterator[Problem]:
+def broken_invariants(
+    model: Model, is_sound: Callable[[Table], bool] = lambda table: True
+) -> Iterator[Problem]:
+    """Leaves alone a table that is not sound, and the invariants that look into one."""
     shared = model.rulebook.tables
     families = [family for catalog in model.catalogs.values() for family in catalog.tables.values()]
     for tables in (shared, *families):
-        for table in tables.values():
+        for table in filter(is_sound, tables.values()):
             for invariant in table.entry.invariants:
-                yield from _broken_rows(table, invariant, {**shared, **tables})
+                yield from _broken_rows(table, invariant, {**shared, **tables}, is_sound)
             yield from _stale_errata(table)
 
 
-def _broken_rows(table: Table, invariant: str, tables: Mapping[str, Table]) -> Iterator[Problem]:
+def _broken_rows(
+    table: Table, invariant: str, tables: Mapping[str, Table], is_sound: Callable[[Table], bool]
+) -> Iterator[Problem]:
     try:
         expression = parse(invariant)
         Scope(table.kinds, tables).kind_of(expression, FLAG)
     except ExpressionError as error:
         yield Problem(table.declared, f"In an invariant of '{table.name}': {error}")
+        return
+    if not all(is_sound(tables[name]) for name in expression.tables):
         return
     holds = compiler.evaluator(expression, tables)
     for record, line in zip(table.records(), table.lines, strict=True):

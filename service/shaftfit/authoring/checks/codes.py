@@ -1,0 +1,46 @@
+"""Order codes that do not read back as the product that they were written for."""
+
+from collections.abc import Iterator
+
+from shaftfit.authoring.checks.survey import Survey
+from shaftfit.codes.reader import CodeReader
+from shaftfit.model.design import Product
+from shaftfit.model.problems import Problem
+
+_FIGURES = (43.0, 47.0, 53.0, 59.0)
+
+
+def unreadable_codes(survey: Survey) -> Iterator[Problem]:
+    """The first such code of each design."""
+    said = set()
+    for design in survey.designs:
+        default = survey.model.catalogs[design.catalog].entry.default
+        reader = survey.engine.reader(None if default else design.catalog)
+        numbers = {name: _FIGURES[at % len(_FIGURES)] for at, name in enumerate(design.numbers)}
+        faults = (_fault(reader, Product(design, variant, numbers)) for variant in design.variants)
+        if design.place not in said and (message := next(filter(None, faults), None)):
+            said.add(design.place)
+            source = survey.book.sources[survey.book.families[design.family]]
+            yield Problem(source.document.place("designs", design.name, "code"), message)
+
+
+def _fault(reader: CodeReader, product: Product) -> str | None:
+    design, code = product.design, product.code or ""
+    readings = reader.readings(code)
+    if other := next((r.design for r in readings if r.design is not design), None):
+        return (
+            f"'{code}' also fits the code of {other}, at {other.place}. "
+            "Give one of them a word of its own."
+        )
+    if not readings:
+        complaints = reader.diagnose(code, readings).complaints
+        reason = complaints[0].message if complaints else ""
+        return f"'{code}' is written by this template, but cannot be read back. {reason}".strip()
+    values = readings[0].values
+    if (read := design.product(values)) is None or read.choices != product.choices:
+        return (
+            f"'{code}' is written by this template, but reads back as "
+            f"'{design.template.write(values, design.numbers)}'. Make the values differ in more "
+            "than case, spacing or zeros."
+        )
+    return None

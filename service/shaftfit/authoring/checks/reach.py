@@ -1,0 +1,107 @@
+"""Files, designs and rows that no order can reach."""
+
+import posixpath
+from collections.abc import Iterator, Mapping, Sequence
+
+from shaftfit.authoring.checks.survey import Survey
+from shaftfit.authoring.reading import named_cells
+from shaftfit.language.blanks import Cell
+from shaftfit.language.wording import did_you_mean
+from shaftfit.model.design import Design
+from shaftfit.model.files import TABLE_SUFFIXES
+from shaftfit.model.problems import Place, Problem
+from shaftfit.model.tables import Row, Table
+from shaftfit.model.variants import MAX_VARIANTS, join
+
+
+def undeclared_files(survey: Survey) -> Iterator[Problem]:
+    declared = {table.file for table in survey.model.tables} | survey.faulty_files
+    # Beside a faulty YAML file, a table may be declared and yet not loaded.
+    unsure = {posixpath.dirname(f) for f in survey.faulty_files if not f.endswith(TABLE_SUFFIXES)}
+    for folder in ("catalogs", "rules"):
+        for path in (survey.root / folder).rglob("*"):
+            file = path.relative_to(survey.root).as_posix()
+            hidden = "/." in file or path.name.startswith("~$")
+            if hidden or path.suffix.lower() not in TABLE_SUFFIXES or file in declared:
+                continue
+            if not any(file.startswith(f"{near}/") for near in unsure):
+                message = "No YAML file in this folder declares this table, so it is never read."
+                yield Problem(Place(file), f"{message} List it under 'tables', or remove it.")
+
+
+def unused_rule_files(survey: Survey) -> Iterator[Problem]:
+    sources = survey.book.sources
+    sets = (s for source in sources.values() for s in (source.rule_set, *source.design_sets.values()))
+    if not survey.all_rules_read or any(name not in sources for s in sets for name in s.includes):
+        return
+    for name, source in sources.items():
+        entry = source.entry
+        held = [key for key in ("rules", "values", "facts", "defaults") if getattr(entry, key)]
+        if held and not (survey.users(source) or entry.family or entry.designs or entry.everywhere):
+            yield Problem(
+                source.document.place(held[0]),
+                f"No design uses this file, so its {held[0]} never apply. "
+                f"Add '{name}' to an 'include'.",
+            )
+
+
+def unprinted_designs(survey: Survey) -> Iterator[Problem]:
+    printed = {(entry.family, name) for entry in survey.editions.values() for name in entry.designs}
+    for family, name in survey.book.families.items() if survey.all_editions_read else ():
+        source = survey.book.sources[name]
+        for design in source.entry.designs:
+            if (family, design) not in printed:
+                yield Problem(
+                    source.document.place("designs", design),
+                    f"No edition lists {family} {design}, so it can never be ordered. "
+                    "Add it to 'designs' in a tables.yaml.",
+                )
+
+
+def unreached_rows(survey: Survey) -> Iterator[Problem]:
+    """A row that `where` leaves out was reached, and left out on purpose."""
+    for file, entry in survey.editions.items():
+        edition = file.split("/")[1], entry.family
+        designs = [d for d in survey.designs if (d.catalog, d.family) == edition]
+        if {design.name for design in designs} != set(entry.designs):
+            continue
+        reached: dict[Table, set[Row]] = {}
+        for design in designs:
+            tables = _joined(design)
+            kinds, rows = join(design.name, tables, MAX_VARIANTS)
+            for table in tables:
+                positions = [list(kinds).index(column) for column in table.key]
+                keys = (tuple([row[position] for position in positions]) for row in rows)
+                reached.setdefault(table, set()).update(keys)
+        said = set()
+        for table, keys_reached in reached.items():
+            if table.name not in entry.tables:
+                continue
+            users = [design for design in designs if table in _joined(design)]
+            for record, row, line in zip(table.records(), table.rows, table.lines, strict=True):
+                if table.key_of(row) not in keys_reached:
+                    reason = _why_unreached(record, table, users)
+                    if not reason or reason not in said:
+                        said.add(reason)
+                        subject = named_cells(table.key, table.key_of(row))
+                        message = f"No variant uses this row, so {subject} can never be ordered."
+                        yield Problem(Place(table.file, line), message + reason)
+
+
+def _joined(design: Design) -> list[Table]:
+    return [design.calculation.tables[name] for name in design.entry.variants]
+
+
+def _why_unreached(record: Mapping[str, Cell], table: Table, users: Sequence[Design]) -> str:
+    names = [design.name for design in users]
+    if "design" in record:
+        if record["design"] not in names:
+            hint = did_you_mean(str(record["design"]), names)
+            return f" No design '{record['design']}' joins this table.{hint}"
+        users = [design for design in users if design.name == record["design"]]
+    for other in _joined(users[0]):
+        shared = [column for column in other.kinds if column in record]
+        cells = [record[column] for column in shared]
+        if other is not table and all([r[c] for c in shared] != cells for r in other.records()):
+            return f" {other.file} has no {named_cells(shared, cells)}."
+    return ""

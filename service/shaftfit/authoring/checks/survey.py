@@ -1,0 +1,115 @@
+"""A data folder as far as it loaded, and which parts of it can be judged further.
+
+One fault must give one message. So a check leaves alone whatever a fault has already damaged.
+"""
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from functools import cached_property
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from shaftfit.authoring.reading import with_steps
+from shaftfit.authoring.schemas import schema_name
+from shaftfit.engine.core import Engine
+from shaftfit.model.catalogs import Model
+from shaftfit.model.design import Design
+from shaftfit.model.documents import Document, read_document
+from shaftfit.model.files import DataFolder
+from shaftfit.model.formats import TablesFile
+from shaftfit.model.problems import DataError, Problem, Problems
+from shaftfit.model.rulebook import Source
+from shaftfit.model.tables import Table
+
+
+def read_documents(root: Path) -> dict[str, tuple[Document, bytes]]:
+    """Each file that is YAML at all, whether or not it keeps to its format."""
+    folder, documents = DataFolder(root, Problems()), {}
+    for file in folder.yaml_files("catalogs") + folder.yaml_files("rules"):
+        with suppress(DataError, OSError):
+            content = (root / file).read_bytes()
+            documents[file] = read_document(file, content, Problems()), content
+    return documents
+
+
+class Survey:
+    def __init__(
+        self, root: Path, model: Model, documents: Mapping[str, Document], faults: Sequence[Problem]
+    ) -> None:
+        self.root, self.model, self.documents = root, model, documents
+        self.book, self.engine = model.rulebook, Engine(model)
+        self.faulty_files = {problem.place.file for problem in faults}
+
+    def is_sound(self, table: Table) -> bool:
+        return table.file not in self.faulty_files
+
+    @cached_property
+    def editions(self) -> dict[str, TablesFile]:
+        """The files that list a family's designs and tables, by path."""
+        found = {}
+        for file, document in self.documents.items():
+            if schema_name(file) == "tables.schema.json":
+                with suppress(ValidationError):
+                    found[file] = TablesFile.model_validate(document.data)
+        return found
+
+    @cached_property
+    def all_rules_read(self) -> bool:
+        read = {source.document.file for source in self.book.sources.values()}
+        return all(file in read for file in self.faulty_files if _is_yaml_in("rules", file))
+
+    @cached_property
+    def all_editions_read(self) -> bool:
+        return not any(_is_yaml_in("catalogs", file) for file in self.faulty_files)
+
+    @cached_property
+    def designs(self) -> list[Design]:
+        """Those that loaded whole."""
+        return [design for design in self.model.designs if self._is_whole(design)]
+
+    def users(self, source: Source) -> list[tuple[str, str]]:
+        """The family and name of each design that uses a rule file."""
+        return self._users.get(source.document.file, [])
+
+    def is_settled(self, source: Source) -> bool:
+        """Whether every design that uses this file loaded whole, in every edition."""
+        if not (self.all_rules_read and self.all_editions_read):
+            return False
+        return self._damaged.isdisjoint(self.users(source))
+
+    @cached_property
+    def _users(self) -> dict[str, list[tuple[str, str]]]:
+        users: dict[str, list[tuple[str, str]]] = {}
+        for family, name in self.book.families.items():
+            for design, own in self.book.sources[name].design_sets.items():
+                for source in self.book.used_by(family, own):
+                    users.setdefault(source.document.file, []).append((family, design))
+        return users
+
+    @cached_property
+    def _damaged(self) -> set[tuple[str, str]]:
+        whole = {(design.catalog, design.family, design.name) for design in self.designs}
+        return {
+            (entry.family, name)
+            for file, entry in self.editions.items()
+            for name in entry.designs
+            if (file.split("/")[1], entry.family, name) not in whole
+        }
+
+    def _is_whole(self, design: Design) -> bool:
+        if not self.faulty_files:
+            return True
+        conditions = (part for rule in design.rules for part in rule.conditions)
+        read = {name for part in with_steps(design, conditions) for name in part.tables}
+        tables = (design.calculation.tables[name] for name in read.union(design.entry.variants))
+        # An expression that cannot be read leaves a stand-in, which says nothing about the design.
+        steps = design.calculation.steps.values()
+        stand_ins = (s for s in steps if s.expression.text == "no_figure")
+        return all(map(self.is_sound, tables)) and self.faulty_files.isdisjoint(
+            step.place.file for step in stand_ins
+        )
+
+
+def _is_yaml_in(folder: str, file: str) -> bool:
+    return file.startswith(f"{folder}/") and file.endswith((".yaml", ".yml"))

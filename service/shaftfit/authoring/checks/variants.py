@@ -1,0 +1,53 @@
+"""Variants that the rules refuse whatever the duty and the bores."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from shaftfit.authoring.checks.survey import Survey
+from shaftfit.authoring.reading import named_cells, names_read, row_of, row_place
+from shaftfit.engine.outcomes import INVALID
+from shaftfit.engine.program import Program
+from shaftfit.engine.screening import Checker, Screening
+from shaftfit.language.wording import listed
+from shaftfit.model.design import Design
+from shaftfit.model.problems import Place, Problem
+from shaftfit.model.rules import Rule
+
+
+def unorderable_variants(survey: Survey) -> Iterator[Problem]:
+    """One message for each table row that is to blame, or for a design that is lost whole."""
+    found: dict[Place, str] = {}
+    for design in survey.designs:
+        inputs = design.calculation.inputs
+        fixed = tuple(r for r in design.rules if inputs.isdisjoint(names_read(design, r.conditions)))
+        program = Program(replace(design, rules=fixed))
+        checker = Checker(program, survey.model.revision)
+        screening = checker.screen(program.prepare({}), {}, design.everything)
+        for rule, level, positions in screening.objections:
+            for position in sorted(positions) if level == INVALID else ():
+                found.setdefault(*_blamed(screening, rule, position))
+    return (Problem(place, message) for place, message in found.items())
+
+
+def _blamed(screening: Screening, rule: Rule, position: int) -> tuple[Place, str]:
+    design = screening.checker.design
+    variant, rules = design.variants[position], [rule]
+    reason = f"rule '{rule.id}' refuses it for every duty"
+    if numbers := [name for name in rule.names if name in design.numbers]:
+        rules += [r for r in design.rules if r.severity == "error" and numbers[0] in r.names]
+        reason = f"no {listed(numbers)} passes all its rules"
+    columns = _columns(design, rules)
+    origin = row_of(design, variant, columns[0]) if columns else None
+    if origin is None or not screening.alive:
+        return design.place, f"{design} can never be ordered from {design.catalog}: {reason}."
+    table, key = origin
+    cells = named_cells(columns, (variant[design.columns[column]] for column in columns))
+    subject = f"{design} {named_cells(table.key, key)}"
+    return row_place(table, key), f"{subject} can never be ordered: {reason}, with {cells}."
+
+
+def _columns(design: Design, rules: list[Rule]) -> list[str]:
+    """The columns that these rules read, figures before choices."""
+    read = names_read(design, (part for rule in rules for part in rule.conditions))
+    columns = [column for column in reversed(design.columns) if column in read - {"design"}]
+    return sorted(columns, key=design.choices.__contains__)

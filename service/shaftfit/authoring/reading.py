@@ -1,0 +1,83 @@
+"""What an expression reads, and where in the files a design's figures stand."""
+
+import ast
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from shaftfit.language.blanks import Cell
+from shaftfit.language.messages import spoken
+from shaftfit.language.syntax import Expression, called, named, operands, parse
+from shaftfit.model.design import Design
+from shaftfit.model.problems import Place
+from shaftfit.model.rulebook import Rulebook
+from shaftfit.model.tables import Row, Table
+
+
+class Lookup(NamedTuple):
+    call: Expression
+    table: str
+    column: str
+    keys: tuple[Expression, ...]
+    guarded: bool
+    """Whether the expression itself provides for a missing figure."""
+
+
+@lru_cache(maxsize=8192)
+def expression_of(node: ast.expr) -> Expression:
+    return parse(ast.unparse(node))
+
+
+def lookups(expression: Expression) -> Iterator[Lookup]:
+    def search(node: ast.expr, guarded: bool) -> Iterator[Lookup]:
+        function = called(node) if isinstance(node, ast.Call) else ""
+        parts = operands(node)
+        if isinstance(node, ast.Call) and function == "lookup":
+            keys = tuple(map(expression_of, parts))
+            yield Lookup(expression_of(node), named(node, 0), named(node, 1), keys, guarded)
+        for part in parts:
+            caught = function == "known" or (function == "first" and part is not parts[-1])
+            yield from search(part, guarded or caught)
+
+    return search(expression.tree, False) if expression.tables else iter(())
+
+
+def with_steps(design: Design, expressions: Iterable[Expression]) -> list[Expression]:
+    """These expressions, and those of all the values and defaults behind them."""
+    direct, calculation = list(expressions), design.calculation
+    reach = calculation.reach(name for expression in direct for name in expression.names)
+    return direct + [calculation.steps[n].expression for n in sorted(reach & calculation.steps.keys())]
+
+
+def names_read(design: Design, expressions: Iterable[Expression]) -> set[str]:
+    """Every name behind these expressions, with the inputs that `stated` asks about."""
+    return {name for part in with_steps(design, expressions) for name in part.names + part.stated}
+
+
+def row_of(design: Design, variant: Row, column: str) -> tuple[Table, Row] | None:
+    """The table that gives a variant this column, and the key of its row there."""
+    for name in design.entry.variants:
+        if column in (table := design.calculation.tables[name]).kinds:
+            return table, tuple(variant[design.columns[part]] for part in table.key)
+    return None
+
+
+def row_place(table: Table, key: Row) -> Place:
+    lines = (n for row, n in zip(table.rows, table.lines, strict=True) if table.key_of(row) == key)
+    return Place(table.file, next(lines, 1))
+
+
+def fact_place(book: Rulebook, design: Design, name: str) -> Place:
+    """Where the fact that is in force for this design is set."""
+    own = book.sources[book.families[design.family]]
+    if name in design.entry.facts:
+        return own.document.place("designs", design.name, "facts", name)
+    for source in reversed(book.used_by(design.family, own.design_sets[design.name])):
+        if name in source.entry.facts:
+            return source.document.place("facts", name)
+    return design.place
+
+
+def named_cells(columns: Iterable[str], cells: Iterable[Cell]) -> str:
+    """Such as `size 65, spacer 140`."""
+    return ", ".join(f"{name} {spoken(cell, None)}" for name, cell in zip(columns, cells, strict=True))
