@@ -16,6 +16,7 @@ from shaftfit.engine.outcomes import Figures
 from shaftfit.engine.program import Program
 from shaftfit.language.syntax import Expression, operands
 from shaftfit.model.duty import Duty, Input
+from shaftfit.model.templates import CodeTemplate
 
 MAX_STEPS = 500
 
@@ -37,7 +38,10 @@ Bounds = Mapping[str, tuple[_Bound, ...]]
 class Reasoner:
     def __init__(self, program: Program, inputs: Mapping[str, Input]) -> None:
         self.program, self.design, self.inputs = program, program.design, inputs
-        self._free = self.design.calculation.inputs.union(self.design.numbers)
+        # A value that `unlisted` lets through can set these columns to anything.
+        forms = self.design.entry.unlisted
+        unlisted = [slot.name for form in forms.values() for slot in CodeTemplate.parse(form).slots]
+        self._free = self.design.calculation.inputs.union(self.design.numbers, forms, unlisted)
         self._fixed = cache(self._is_fixed)
         self._figures = cache(self._figures_without_duty)
 

@@ -46,7 +46,9 @@ def with_steps(design: Design, expressions: Iterable[Expression]) -> list[Expres
     """These expressions, and those of all the values and defaults behind them."""
     direct, calculation = list(expressions), design.calculation
     reach = calculation.reach(name for expression in direct for name in expression.names)
-    return direct + [calculation.steps[n].expression for n in sorted(reach & calculation.steps.keys())]
+    return direct + [
+        calculation.steps[n].expression for n in sorted(reach & calculation.steps.keys())
+    ]
 
 
 def names_read(design: Design, expressions: Iterable[Expression]) -> set[str]:
@@ -80,4 +82,6 @@ def fact_place(book: Rulebook, design: Design, name: str) -> Place:
 
 def named_cells(columns: Iterable[str], cells: Iterable[Cell]) -> str:
     """Such as `size 65, spacer 140`."""
-    return ", ".join(f"{name} {spoken(cell, None)}" for name, cell in zip(columns, cells, strict=True))
+    return ", ".join(
+        f"{name} {spoken(cell, None)}" for name, cell in zip(columns, cells, strict=True)
+    )

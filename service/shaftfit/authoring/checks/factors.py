@@ -88,7 +88,9 @@ def missing_rows(survey: Survey) -> Iterator[Problem]:
 def _lacking(design: Design, lookup: Lookup) -> Iterator[Row]:
     calculation = design.calculation
     table = calculation.tables[lookup.table]
-    asked = {c: key.text for c, key in zip(table.key, lookup.keys, strict=True) if table.kinds[c] == TEXT}
+    asked = {
+        c: key.text for c, key in zip(table.key, lookup.keys, strict=True) if table.kinds[c] == TEXT
+    }
     records = list(table.records())
     present = {tuple(record[column] for column in asked) for record in records}
     of_variant = [name for name in asked.values() if name in design.columns]

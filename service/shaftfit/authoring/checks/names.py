@@ -67,12 +67,16 @@ def idle_references(survey: Survey) -> Iterator[Problem]:
             for rule in used.rules if users and survey.all_rules_read else ():
                 for name in set(rule.designs or ()).difference(users):
                     hint = did_you_mean(name, users)
-                    yield Problem(rule.places["designs"], f"No design '{name}' uses this rule.{hint}")
+                    yield Problem(
+                        rule.places["designs"], f"No design '{name}' uses this rule.{hint}"
+                    )
                 slots = [*survey.book.choices, *survey.book.numbers]
                 if survey.is_settled(source):
                     slots = [n for d in survey.designs if rule in d.rules for n in d.slots] or slots
                 if rule.at and rule.at not in slots:
-                    hint = did_you_mean(rule.at, slots) or f" Use {listed(sorted(set(slots)), 'or')}."
+                    hint = (
+                        did_you_mean(rule.at, slots) or f" Use {listed(sorted(set(slots)), 'or')}."
+                    )
                     yield Problem(rule.places["at"], f"'{rule.at}' is no slot of the code.{hint}")
         own = [design for design in survey.designs if design.family == source.entry.family]
         for design in own if survey.is_settled(source) else ():

@@ -31,7 +31,9 @@ def undeclared_files(survey: Survey) -> Iterator[Problem]:
 
 def unused_rule_files(survey: Survey) -> Iterator[Problem]:
     sources = survey.book.sources
-    sets = (s for source in sources.values() for s in (source.rule_set, *source.design_sets.values()))
+    sets = (
+        s for source in sources.values() for s in (source.rule_set, *source.design_sets.values())
+    )
     if not survey.all_rules_read or any(name not in sources for s in sets for name in s.includes):
         return
     for name, source in sources.items():

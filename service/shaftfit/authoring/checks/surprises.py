@@ -74,7 +74,9 @@ def _scalar(node: Any, path: KeyPath, lines: list[str]) -> str | None:
         plain = exact(float(re.sub("[ _']", "", text)))
         return f"'{text}' is text here, not a number. Write {plain}."
     naming = not _NAMING_KEYS.isdisjoint(path) or path == ("family",) or parent == "designs"
-    if (naming or (parent, key) == ("row", "size")) and re.fullmatch(r"\d+\.\d*0|\d+[eE]\d\d?", text):
+    if (naming or (parent, key) == ("row", "size")) and re.fullmatch(
+        r"\d+\.\d*0|\d+[eE]\d\d?", text
+    ):
         return f"'{text}' is read as the number {exact(float(text))}. Put it in quotes."
     end = node.end_mark
     rest = lines[end.line][end.column :] if end.line < len(lines) else ""
@@ -87,7 +89,11 @@ def _split_decimals(nodes: list[Any]) -> Iterator[tuple[Any, str, str]]:
     """In brackets, `1,5` is two entries. A longer run such as `2,4,6` is meant that way."""
     runs: list[list[Any]] = []
     for node in nodes:
-        if isinstance(node, yaml.ScalarNode) and not node.style and node.value.lstrip("-").isdigit():
+        if (
+            isinstance(node, yaml.ScalarNode)
+            and not node.style
+            and node.value.lstrip("-").isdigit()
+        ):
             start, end = node.start_mark, runs[-1][-1].end_mark if runs else None
             if end and (start.line, start.column) == (end.line, end.column + 1):
                 runs[-1].append(node)

@@ -19,7 +19,9 @@ def unorderable_variants(survey: Survey) -> Iterator[Problem]:
     found: dict[Place, str] = {}
     for design in survey.designs:
         inputs = design.calculation.inputs
-        fixed = tuple(r for r in design.rules if inputs.isdisjoint(names_read(design, r.conditions)))
+        fixed = tuple(
+            r for r in design.rules if inputs.isdisjoint(names_read(design, r.conditions))
+        )
         program = Program(replace(design, rules=fixed))
         checker = Checker(program, survey.model.revision)
         screening = checker.screen(program.prepare({}), {}, design.everything)

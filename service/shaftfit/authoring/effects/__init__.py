@@ -1,0 +1,1 @@
+"""The parts of `diff`: what differs between two models, and an order that shows it."""

@@ -1,0 +1,230 @@
+"""The edits that lie between two models, each once, with the variants and rules that it touches."""
+
+import ast
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
+
+from shaftfit.authoring.effects.pairs import Pair, Twin
+from shaftfit.authoring.effects.report import Kind, Value
+from shaftfit.authoring.reading import (
+    Lookup,
+    fact_place,
+    lookups,
+    named_cells,
+    names_read,
+    row_of,
+    row_place,
+    with_steps,
+)
+from shaftfit.engine.answers import tidy
+from shaftfit.language.blanks import Blank, Cell
+from shaftfit.language.messages import spoken
+from shaftfit.language.syntax import Expression, literal
+from shaftfit.model.design import Design
+from shaftfit.model.problems import Place
+from shaftfit.model.rulebook import Rulebook
+from shaftfit.model.rules import Rule
+from shaftfit.model.tables import Row
+
+
+class Asked(NamedTuple):
+    """A look-up, and the key at which it now gives another figure."""
+
+    lookup: Lookup
+    key: Row
+
+
+@dataclass
+class Cause:
+    kind: Kind
+    subject: str
+    name: str
+    old: Value
+    new: Value
+    unit: str | None
+    place: Place
+    rules: set[str] = field(default_factory=set)
+    variants: dict[Pair, set[Twin]] = field(default_factory=dict)
+    asked: dict[Pair, Asked] = field(default_factory=dict)
+
+    @property
+    def text(self) -> str:
+        lacking = "no figure" if self.kind in ("cell", "fact") else "none"
+        old, new = (
+            lacking
+            if side is None
+            else spoken(float(side) if type(side) is int else side, self.unit)
+            for side in (self.old, self.new)
+        )
+        return f"{self.subject}: {self.name} {old} → {new}"
+
+
+def find_causes(pairs: Sequence[Pair], book: Rulebook) -> list[Cause]:
+    merged: dict[tuple[object, ...], Cause] = {}
+    for pair in filter(lambda pair: pair.twins, pairs):
+        for cause in (*_figures(pair, book), *_formulas(pair), *_looked_up(pair), *_rules(pair)):
+            first = merged.setdefault((cause.place, cause.text), cause)
+            if first is not cause:
+                first.rules |= cause.rules
+                first.variants.setdefault(pair, set()).update(cause.variants[pair])
+                first.asked |= cause.asked
+    return sorted(merged.values(), key=lambda cause: (cause.place, cause.name))
+
+
+def _figures(pair: Pair, book: Rulebook) -> Iterator[Cause]:
+    """Cells of the variants and facts, either of which may have replaced the other."""
+    old, new = pair.old.design, pair.new.design
+    had = {*old.columns, *old.calculation.facts}
+    for name in filter(had.__contains__, dict.fromkeys([*new.columns, *new.calculation.facts])):
+        groups: dict[tuple[object, Cell, Cell], list[Twin]] = {}
+        for twin in pair.twins:
+            before, after = _figure(old, twin.old, name), _figure(new, twin.new, name)
+            if before != after:
+                origin = row_of(new, new.variants[twin.new], name)
+                groups.setdefault((origin, before, after), []).append(twin)
+        rules = _readers(pair, name) if groups else set()
+        unit = new.calculation.kinds[name].unit or old.calculation.kinds[name].unit
+        for (_, before, after), twins in groups.items():
+            kind: Kind
+            if origin := row_of(new, new.variants[twins[0].new], name):
+                table, key = origin
+                kind, place = "cell", row_place(table, key)
+                subject = f"{new.family} {named_cells(table.key, key)}"
+            else:
+                kind, subject, place = "fact", "Fact", fact_place(book, new, name)
+            moved = _value(before), _value(after)
+            yield Cause(kind, subject, name, *moved, unit, place, set(rules), {pair: set(twins)})
+
+
+def _figure(design: Design, position: int, name: str) -> Cell:
+    if name in design.columns:
+        return design.variants[position][design.columns[name]]
+    return design.calculation.facts[name]
+
+
+def _formulas(pair: Pair) -> Iterator[Cause]:
+    """A name that only one side has matters only through a reader that changed too."""
+    old, new = pair.old.design, pair.new.design
+    for name in dict.fromkeys([*new.calculation.steps, *old.calculation.steps]):
+        if name in old.calculation.kinds and name in new.calculation.kinds:
+            before, after = old.calculation.steps.get(name), new.calculation.steps.get(name)
+            if _shape(before and before.expression) != _shape(after and after.expression):
+                step = after or before
+                assert step is not None
+                kind: Kind = "default" if step.is_default else "value"
+                moved = _definition(old, name), _definition(new, name)
+                unit = new.calculation.kinds[name].unit
+                touched = _readers(pair, name), {pair: set(pair.twins)}
+                yield Cause(kind, kind.capitalize(), name, *moved, unit, step.place, *touched)
+
+
+def _definition(design: Design, name: str) -> Value:
+    if step := design.calculation.steps.get(name):
+        figure = literal(step.expression.tree)
+        return step.expression.text if figure is None else tidy(figure)
+    if name in design.calculation.facts:
+        return _value(design.calculation.facts[name])
+    return "a column" if name in design.columns else None
+
+
+def _looked_up(pair: Pair) -> Iterator[Cause]:
+    """Asked at every key of either side, a table shows what a moved or added step does."""
+    old, new = pair.old.design, pair.new.design
+    parts = [step.expression for step in new.calculation.steps.values()]
+    parts += [condition for rule in new.rules for condition in rule.conditions]
+    for lookup in dict.fromkeys(found for part in parts for found in lookups(part)):
+        before, after = (d.calculation.tables.get(lookup.table) for d in (old, new))
+        if before is None or after is None or lookup.column not in before.kinds:
+            continue
+        if [before.kinds[c].type for c in before.key] != [after.kinds[c].type for c in after.key]:
+            continue
+        same = before.kinds, before.rows, before.entry.steps_up
+        if same == (after.kinds, after.rows, after.entry.steps_up):
+            continue
+        rules = {
+            rule.id
+            for rule in new.rules
+            if any(lookup in lookups(part) for part in with_steps(new, rule.conditions))
+        }
+        for key in dict.fromkeys(
+            table.key_of(row) for table in (after, before) for row in table.rows
+        ):
+            was, now = before.cell(lookup.column, *key), after.cell(lookup.column, *key)
+            if was != now and (twins := _asking(pair, lookup, key)):
+                owner = new.family if after.file.startswith("catalogs/") else after.name
+                yield Cause(
+                    "cell",
+                    f"{owner} {named_cells(after.key, key)}",
+                    lookup.column,
+                    _value(was),
+                    _value(now),
+                    after.kinds[lookup.column].unit,
+                    row_place(after, key),
+                    set(rules),
+                    {pair: twins},
+                    {pair: Asked(lookup, key)},
+                )
+
+
+def _asking(pair: Pair, lookup: Lookup, key: Row) -> set[Twin]:
+    design, twins = pair.new.design, pair.twins
+    for part, cell in zip(lookup.keys, key, strict=True):
+        fixed = part.text in design.columns or part.text in design.calculation.facts
+        if fixed and isinstance(cell, str):
+            twins = [twin for twin in twins if _figure(design, twin.new, part.text) == cell]
+    return set(twins)
+
+
+def _rules(pair: Pair) -> Iterator[Cause]:
+    old, new = ({rule.id: rule for rule in side.design.rules} for side in (pair.old, pair.new))
+    for name in dict.fromkeys([*new, *old]):
+        before, after = old.get(name), new.get(name)
+        if _meaning(before) != _meaning(after):
+            rule = after or old[name]
+            moved: tuple[Value, Value] = _worded(before), _worded(after)
+            unit = None
+            if before and after and (limits := _moved_limit(before, after)):
+                moved, unit = limits, pair.new.design.calculation.unit_of(after.actual)
+            yield Cause(
+                "rule", "Rule", name, *moved, unit, rule.place, {name}, {pair: set(pair.twins)}
+            )
+
+
+def _moved_limit(before: Rule, after: Rule) -> tuple[Value, Value] | None:
+    """The two figures, where a plain figure on the right of `require` is all that changed."""
+    figures, rests = [], []
+    for rule in (before, after):
+        match rule.require and rule.require.tree:
+            case ast.Compare(left=left, ops=[op], comparators=[right]):
+                if (figure := literal(right)) is not None:
+                    figures.append(tidy(figure))
+                    rests.append((ast.dump(left), type(op), _shape(rule.when), rule.severity))
+    return (figures[0], figures[1]) if len(rests) == 2 and rests[0] == rests[1] else None
+
+
+def _meaning(rule: Rule | None) -> object:
+    return rule and (rule.severity, _shape(rule.when), _shape(rule.require))
+
+
+def _worded(rule: Rule | None) -> str | None:
+    if rule is None:
+        return None
+    when = f" when {rule.when.text}" if rule.when else ""
+    unless = f" unless {rule.require.text}" if rule.require else ""
+    return f"[{rule.severity}{when}{unless}]"
+
+
+@lru_cache(maxsize=4096)
+def _shape(expression: Expression | None) -> str | None:
+    return ast.dump(expression.tree) if expression else None
+
+
+def _readers(pair: Pair, name: str) -> set[str]:
+    designs = pair.old.design, pair.new.design
+    return {r.id for d in designs for r in d.rules if name in names_read(d, r.conditions)}
+
+
+def _value(cell: Cell) -> Value:
+    return None if isinstance(cell, Blank) else tidy(cell) if isinstance(cell, float) else cell
