@@ -184,14 +184,19 @@ def _objection_to_comparison(node: ast.Compare) -> str | None:
     if any(isinstance(op, ast.Is | ast.IsNot) for op in node.ops):
         return "Compare with '==' or '!=', not 'is'."
     member = any(isinstance(op, ast.In | ast.NotIn) for op in node.ops)
-    # These operands are compiled once for each comparison, so nesting would double at each level.
-    repeated = [node.left] if member else node.comparators[:-1]
-    if any(isinstance(part, ast.Compare) for operand in repeated for part in ast.walk(operand)):
+    inner = (part for operand in _repeated(node) for part in ast.walk(operand))
+    if any(isinstance(part, ast.Compare) and _repeated(part) for part in inner):
         return "Before 'in', or within a chain, use a named value instead of another comparison."
     match node.comparators:
         case [ast.Tuple(elts=items) | ast.List(elts=items)]:
             return None if member and items else "A list in brackets goes after 'in'."
     return "'in' takes a list in brackets, such as (1, 2)." if member else None
+
+
+def _repeated(node: ast.Compare) -> list[ast.expr]:
+    """The operands compiled once for each comparison. Nesting them would double at each level."""
+    member = any(isinstance(op, ast.In | ast.NotIn) for op in node.ops)
+    return [node.left] if member else node.comparators[:-1]
 
 
 def _objection_to_call(node: ast.Call) -> str | None:
