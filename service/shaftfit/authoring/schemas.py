@@ -1,5 +1,6 @@
 """The JSON Schemas of the three file formats, made from the models that read them."""
 
+import json
 from functools import cache
 from typing import Any
 
@@ -35,3 +36,7 @@ def _close_names(part: object) -> None:
         part = list(part.values())
     for inner in part if isinstance(part, list) else ():
         _close_names(inner)
+
+
+def as_file(document: object) -> bytes:
+    return f"{json.dumps(document, indent=2, ensure_ascii=False)}\n".encode()

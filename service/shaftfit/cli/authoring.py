@@ -1,16 +1,165 @@
 """The commands for those who keep the tables and rules."""
 
+import json
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
 import typer
 
-from shaftfit.authoring.examples import run_examples
+from shaftfit.cli.common import Data, show
+from shaftfit.cli.validate import Column, Encoding
 from shaftfit.configurator import Configurator
+from shaftfit.engine.core import Engine
+from shaftfit.model.files import shipped_data
+from shaftfit.model.problems import DataError, Place, Problem, RequestError
+
+if TYPE_CHECKING:
+    from shaftfit.authoring.changes import Order
+    from shaftfit.quoting.orders.entries import OrderList
+
+Folder = Annotated[
+    Path | None,
+    typer.Argument(metavar="[DIR]", help="By default --data, this folder, or the shipped data."),
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 commands = typer.Typer()
 
 
 @commands.command()
-def test() -> None:
-    """Run the examples kept beside the rules."""
-    report = run_examples(Configurator.load()._engine)
-    print(*report.failures, *report.uncovered, f"{report.examples} examples", sep="\n")
-    raise typer.Exit(bool(report.failures))
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to put the copy.")],
+    data: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Copy this instead of the shipped data.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Copy the catalogues and rules to a folder of your own. Never overwrites."""
+    from shaftfit.authoring.starting import start_folder
+
+    started = start_folder(folder, data or shipped_data())
+    lines = [f"Kept {name}, which was there already." for name in started.kept]
+    lines.append(f"Wrote {len(started.written)} files to {folder}. Next: shaftfit check {folder}")
+    show(started, as_json, lambda _: _print(lines))
+
+
+@commands.command()
+def check(folder: Folder = None, data: Data = None, as_json: AsJson = False) -> None:
+    """Report every problem in the tables and rules, by file and line."""
+    from shaftfit.authoring.checking import check_folder
+
+    root = _root(folder, data)
+    problems = check_folder(root)
+    if not ((root / "catalogs").is_dir() and (root / "rules").is_dir()):
+        raise DataError(problems)
+    if as_json:
+        print(json.dumps({"folder": str(root), "problems": _records(problems)}, ensure_ascii=False))
+    else:
+        _print([*problems, f"{_counted(len(problems), 'problem').capitalize()} in {_named(root)}."])
+    raise typer.Exit(1 if problems else 0)
+
+
+@commands.command()
+def test(
+    folder: Folder = None,
+    data: Data = None,
+    strict: Annotated[bool, typer.Option("--strict", help="Also fail on uncovered rules.")] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Run the examples kept beside the rules, and list the rules that they do not cover."""
+    from shaftfit.authoring.examples import run_examples
+
+    root = _root(folder, data)
+    engine = _load(root)
+    examples, failures, uncovered = run_examples(engine)
+    if as_json:
+        body = {"folder": str(root), "revision": engine.model.revision, "examples": examples}
+        lists = {"failures": _records(failures), "uncovered": _records(uncovered)}
+        print(json.dumps(body | lists, ensure_ascii=False))
+    else:
+        failed = len({failure.place for failure in failures})
+        summary = f"{_counted(examples, 'example').capitalize()} in {_named(root)}: {failed or 'none'} failed"
+        _print([*failures, *uncovered, f"{summary}, {_counted(len(uncovered), 'rule')} uncovered."])
+    raise typer.Exit(1 if failures or (strict and uncovered) else 0)
+
+
+@commands.command()
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help="The data folder in use.")],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="The changed one.")],
+    orders: Annotated[
+        Path | None, typer.Option(metavar="F", help="Past orders, as 'validate --file' reads them.")
+    ] = None,
+    column: Column = None,
+    encoding: Encoding = None,
+    exit_code: Annotated[
+        bool, typer.Option("--exit-code", help="Exit with 1 if anything changes.")
+    ] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Show what changes for customers: variants, limits, and past orders."""
+    from shaftfit.authoring.changes import compare
+    from shaftfit.cli.effects import described
+    from shaftfit.cli.orders import running
+
+    before, after = _load(old, name_it=True), _load(new, name_it=True)
+    if orders:
+        with running(
+            before, orders, None, {}, column=column, encoding=encoding, catalog=None
+        ) as run:
+            changes = compare(before, after, _orders(run.orders))
+    elif column or encoding:
+        name = "--column" if column else "--encoding"
+        raise RequestError(name, "It applies to an order list. Give one with --orders.")
+    else:
+        changes = compare(before, after)
+    show(changes, as_json, lambda found: _print(described(found)))
+    raise typer.Exit(1 if exit_code and not changes.empty else 0)
+
+
+def _orders(orders: "OrderList") -> Iterator["Order"]:
+    from shaftfit.authoring.changes import Order
+    from shaftfit.cli.orders import tell
+
+    for line in (entry.line for entry in orders.entries()):
+        if line.problems:
+            tell(f"Row {line.row} is not compared: {' '.join(line.problems)}")
+        else:
+            yield Order(line.code, line.duty, line.catalog, line.row)
+
+
+def _root(folder: Path | None, data: Path | None) -> Path:
+    here = Path("catalogs").is_dir() or Path("rules").is_dir()
+    return folder or data or (Path() if here else shipped_data())
+
+
+def _load(root: Path, *, name_it: bool = False) -> Engine:
+    try:
+        return Configurator.load(root)._engine
+    except DataError as error:
+        if not (name_it and (root / "catalogs").is_dir() and (root / "rules").is_dir()):
+            raise
+        raise DataError(
+            Problem(Place((root / file).as_posix(), line), message)
+            for (file, line), message in error.problems
+        ) from None
+
+
+def _named(root: Path) -> str:
+    return {shipped_data(): "the shipped data", Path(): "this folder"}.get(root, str(root))
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count or 'no'} {noun}{'s' * (count != 1)}"
+
+
+def _records(problems: Iterable[Problem]) -> list[dict[str, object]]:
+    return [{"file": file, "line": line, "message": message} for (file, line), message in problems]
+
+
+def _print(lines: Iterable[object]) -> None:
+    from shaftfit.cli.orders import printable
+
+    for line in lines:
+        print(printable(str(line)))

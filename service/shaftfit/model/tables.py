@@ -146,7 +146,8 @@ class _CellReader:
                     cell = seen[text] = self._cell(text, kind, place.line, column)
                 except SheetError as error:
                     self.problems.add(place, f"Column '{name}': {error}")
-                    cell = text
+                    # Loading goes on to find more faults, and text would crash a comparison.
+                    cell = float("nan")
             row.append(cell)
         return tuple(row)
 

@@ -51,5 +51,5 @@ def _blamed(screening: Screening, rule: Rule, position: int) -> tuple[Place, str
 def _columns(design: Design, rules: list[Rule]) -> list[str]:
     """The columns that these rules read, figures before choices."""
     read = names_read(design, (part for rule in rules for part in rule.conditions))
-    columns = [column for column in reversed(design.columns) if column in read - {"design"}]
+    columns = [column for column in reversed([*design.columns]) if column in read - {"design"}]
     return sorted(columns, key=design.choices.__contains__)

@@ -1,0 +1,23 @@
+"""Write schemas/ from the models: the three file formats, and the OpenAPI document."""
+
+from pathlib import Path
+
+from shaftfit.authoring.schemas import FORMATS, as_file, schema
+from shaftfit.web.app import create_app
+from shaftfit.web.openapi import document
+from shaftfit.web.service import Service
+from shaftfit.web.settings import Settings
+
+FOLDER = Path(__file__).resolve().parents[1] / "schemas"
+
+
+def generated() -> dict[str, bytes]:
+    documents = {name: schema(name) for name in FORMATS}
+    documents["openapi.json"] = document(create_app(Service(Settings())))
+    return {name: as_file(content) for name, content in documents.items()}
+
+
+if __name__ == "__main__":
+    FOLDER.mkdir(exist_ok=True)
+    for name, content in generated().items():
+        (FOLDER / name).write_bytes(content)
