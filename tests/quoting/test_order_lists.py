@@ -78,6 +78,19 @@ def test_an_unquoted_decimal_comma_does_not_shorten_the_code(quoted):
     assert [line["verdict"] for line in lines] == ["invalid", "valid", "valid"]
 
 
+def test_a_row_of_units_is_used_and_a_row_of_totals_is_kept(quoted, shaftfit, write):
+    text = f"Pos;Code;Qty;Torque;Speed\n;;pcs;[kNm];1/min\n1;{AR};2;0,9;1480\nSumme:;;2\n"
+    (line,) = quoted(text)
+    assert (line["duty"], line["verdict"]) == ({"torque": 900, "speed": 1480}, "invalid")
+    rows = shaftfit("validate", "--file", write("o.csv", text))[1].splitlines()
+    assert (len(rows), rows[1], rows[3]) == (4, ";;pcs;[kNm];1/min", "Summe:;;2;;")
+
+
+def test_a_row_of_units_that_contradicts_the_header_fails_the_rows(quoted):
+    (line,) = quoted(f"Code;Torque (Nm)\n;kNm\n{AR};1\n")
+    assert "'Nm, kNm' is not a unit" in line["findings"][0]["message"]
+
+
 def test_a_duty_given_twice_must_agree(quoted):
     rows = "".join(f"{AR};1480;{powers}\n" for powers in ("45;60", ";60", "5;60"))
     lines = quoted(f"code;speed;Power (kW);Power (hp)\n{rows}")

@@ -105,6 +105,7 @@ def test_a_tie_names_both_rows_unless_a_third_settles_it(line):
         (f"{HEADER}coupling,,,,,1e90,EUR", "must be from 0"),
         (f"{HEADER}coupling,,,,,NaN,EUR", "'NaN' in cell F2 is not a number"),
         (f"{HEADER}coupling,,,,2.5,1,EUR", "min_quantity: Expected a whole number"),
+        (f"{HEADER}coupling,,,,,1,EUR\nTotal,,,,,1,", ":3: 'total' would be charged"),
         (f"{HEADER},,,65,,1,EUR", "The item is empty"),
         (f'{HEADER}coupling,,,,,1,EUR\nring,"POLY,,,,1,EUR', ":3: A cell opens with a quote"),
         ("item;price;currency\ncoupling;1.250;EUR", "could be 1250 or 1.25"),

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from decimal import Decimal
 from os import PathLike
@@ -21,6 +22,7 @@ MAX_PRICE = 10**12
 MAX_PLACES = 15
 MAX_FAULTS = 50
 
+_SUMS = ("total", "subtotal", "grand total", "sum", "summe", "gesamt", "итого", "合计")
 _SIGNS = {"€": "EUR", "£": "GBP", "₽": "RUB", "₹": "INR"}
 _SHARED_SIGNS = {"$": ("USD", "CAD", "AUD", "NZD", "SGD", "HKD", "MXN"), "¥": ("CNY", "JPY")}
 _SIGN = re.compile(r"^(?:[€£₽₹$¥]|[A-Z]{3}\b)|(?:[€£₽₹$¥]|(?<![A-Z])[A-Z]{3})$")
@@ -62,6 +64,10 @@ class PriceList:
 
 def _is_header(cells: list[str]) -> bool:
     return {"item", "price"} <= {split_header(cell)[0] for cell in cells}
+
+
+def _currency_code(text: str) -> str:
+    return _SIGNS.get(text) or unicodedata.normalize("NFKC", text).upper()
 
 
 class _Reader:
@@ -118,7 +124,7 @@ class _Reader:
         stated = [(self.header.line, self.units["price"] or "")]
         stated += [(row.line, self._cell(row, "currency")) for row in self.sheet.first_rows]
         for line, text in stated:
-            if re.fullmatch("[A-Z]{3}", code := _SIGNS.get(text, text.upper())):
+            if re.fullmatch("[A-Z]{3}", code := _currency_code(text)):
                 return code
             if text:
                 message = f"{quoted(text)} is no currency code. Write one such as EUR or USD."
@@ -140,6 +146,8 @@ class _Reader:
                 )
         if not (item := " ".join(self._cell(row, "item").lower().split())):
             raise ValueError(f"The item is empty. Write '{BASE_ITEM}', or the name of an extra.")
+        if item.rstrip(":") in _SUMS:
+            raise ValueError(f"{quoted(item)} would be charged as an item. Delete the row.")
         self._check_currency(self._cell(row, "currency"))
         price = self._price(row)
         if item == BASE_ITEM and not price:
@@ -155,7 +163,7 @@ class _Reader:
         return PriceRow(row.line, item, price, least, cells)
 
     def _check_currency(self, text: str) -> None:
-        meant = _SHARED_SIGNS.get(text) or (_SIGNS.get(text, text.upper()),)
+        meant = _SHARED_SIGNS.get(text) or (_currency_code(text),)
         if text and self.currency not in meant:
             raise ValueError(
                 f"The list is in {self.currency}, but this row is in {quoted(text)}. "

@@ -8,9 +8,11 @@ from shaftfit.engine.core import Engine
 from shaftfit.language.wording import did_you_mean, listed, quoted
 from shaftfit.model.problems import RequestError
 from shaftfit.quoting.orders.headings import ADDED, Meaning, Vocabulary, key
-from shaftfit.sheets import Sheet, split_header
+from shaftfit.sheets import Row, Sheet, split_header
 
 SAMPLED_ROWS = 50
+
+_UNIT = re.compile(r"(1/)?\D{1,12}((?<=[a-z])(2|-1))?")
 
 
 class Finder:
@@ -62,6 +64,7 @@ class Columns:
         for index in sorted(meanings, key=lambda index: (meanings[index] or Meaning("")).rank):
             if index != self.code:
                 self._assign(index, meanings[index])
+        self.units_line = self._take_units(sheet.first_rows[0]) if sheet.first_rows else None
 
     @property
     def read(self) -> dict[str, str]:
@@ -116,6 +119,24 @@ class Columns:
                     f"Column {self.name(index)} is not read: "
                     f"{self.name(first)} gives the {meaning.name}."
                 )
+
+    def _take_units(self, row: Row) -> int | None:
+        """Where the units stand in a row of their own under the header, use them."""
+        words = self._finder.vocabulary
+        units = {i: words.unit(cell.strip("[]()")) for i, cell in enumerate(row.cells) if cell}
+        counted = {*self.duty, *map(self.roles.get, ("quantity", "discount_percent"))}
+        if row.problem or self.code in units or counted.isdisjoint(units):
+            return None
+        if not all(map(_UNIT.fullmatch, units.values())):
+            return None
+        for index, unit in units.items():
+            if key(unit):
+                # Where the heading has another unit, the pair is no unit, and fails its rows.
+                stated = self.units.get(index) or unit
+                self.units[index] = unit if key(stated) == key(unit) else f"{stated}, {unit}"
+                if index in self.duty:
+                    self.duty[index] = self.duty[index]._replace(unit=self.units[index])
+        return row.line
 
     def _asked(self, column: str) -> int:
         header = self._sheet.header

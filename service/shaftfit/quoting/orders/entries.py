@@ -32,6 +32,8 @@ class OrderList(Protocol):
     columns: dict[str, str]
     """Each column that is read, with what it is read as."""
     warnings: list[str]
+    asides: list[list[str]]
+    """The rows of units or totals since the last entry, which order nothing."""
 
     def entries(self) -> Iterator[Entry]:
         """Every row, once."""

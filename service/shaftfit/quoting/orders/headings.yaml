@@ -53,10 +53,10 @@ unit_headings:
   ambient: {degC: [°C], degF: [°F]}
 
 units:
-  kW: [千瓦]
+  kW: [kW, 千瓦]
   PS: [л.с.]
   rpm: [min-1, min⁻¹, мин-1, 1/мин, UpM, 转/分, 转/分钟]
-  Nm: [Н·м, 牛米]
+  Nm: [Nm, Н·м, 牛米]
   mm: [毫米]
   degC: [°С, 摄氏度]
 
@@ -67,6 +67,8 @@ duty_words:
    мощн, скорост, оборот, вращен, момент, температур, применение, 功率, 转速, 扭矩, 转矩, 温度, 轴径, 工况]
 duty_units: [kW, W, hp, PS, rpm, 1/min, U/min, r/min, об/мин, кВт, Nm, kNm, lbf·ft, lb-ft, °C, °F, degC]
 
+totals: [total, totals, subtotal, grand total, sum, Summe, Gesamt, Gesamtsumme, Zwischensumme,
+  итого, всего, 合计, 总计, 小计]
 pieces: [x, ×, pc, pcs, piece, pieces, ea, each, set, sets, St, Stk, Stck, Stück, шт, 个, 件, 套, 台]
 flags:
   "yes": [ja, j, x, wahr, да, истина, 是]

@@ -47,6 +47,7 @@ class JsonLines:
         self._doubts: dict[str, bool] = {}
         self.dialect, self.header = Dialect(), ["line", "code", "other fields"]
         self.titles: list[list[str]] = []
+        self.asides: list[list[str]] = []
         self.columns: dict[str, str] = {}
         self.warnings: list[str] = []
         encoding, mark_length = find_encoding(stream, stream.read(4096), encoding)
@@ -71,7 +72,7 @@ class JsonLines:
         for number, text, problem in read_lines(self._text):
             if problem:
                 yield _unreadable(number, text, problem)
-            elif text.strip():
+            elif text.strip() and not text.startswith("```"):  # a fence, pasted from a chat
                 try:
                     yield self._entry(number, json.loads(text))
                 except (ValueError, RecursionError) as error:

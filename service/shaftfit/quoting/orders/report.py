@@ -65,10 +65,14 @@ def write_table(stream: BinaryIO, orders: OrderList, rows: Rows, dialect: Dialec
         for row in (*orders.titles, header):
             sheet.write(row)
         for entry, checked in rows:
+            for aside in orders.asides:
+                sheet.write(aside)
             cells: list[Cell] = orders.typed(entry) if dialect.format == "xlsx" else [*entry.cells]
             cells += [None] * (start - len(cells))
             cells[start:end] = added_cells(checked)
             sheet.write(cells)
+        for aside in orders.asides:
+            sheet.write(aside)
 
 
 def _earlier_verdicts(header: list[str]) -> int:

@@ -38,6 +38,8 @@ class Table:
         self._at = Columns(sheet, finder)
         self.dialect, self.titles, self.progress = sheet.dialect, sheet.preamble, sheet.progress
         self.columns, self.warnings = self._at.read, self._at.warnings
+        self.asides: list[list[str]] = []
+        self._resembles_code = finder.resembles_code
         width = max((len(row.cells) for row in sheet.first_rows), default=0)
         self.header = sheet.header + [""] * (width - len(sheet.header))
         if not sheet.header_line:
@@ -49,7 +51,12 @@ class Table:
         self._plain = re.compile(rf"-?(0|[1-9][0-9]*)({re.escape(self.dialect.decimal)}[0-9]+)?")
 
     def entries(self) -> Iterator[Entry]:
-        return (Entry(self._line(row), row.cells) for row in self._sheet.rows)
+        for row in self._sheet.rows:
+            if row.line == self._at.units_line or self._is_total(row):
+                self.asides.append(row.cells)
+            else:
+                yield Entry(self._line(row), row.cells)
+                self.asides.clear()
 
     def typed(self, entry: Entry) -> list[Cell]:
         cells: list[Cell] = list(entry.cells)
@@ -58,6 +65,13 @@ class Table:
                 with suppress(SheetError):
                     cells[index] = self._sheet.number(text, column=index)
         return cells
+
+    def _is_total(self, row: Row) -> bool:
+        code, totals = row.cells[self._at.code], self._words.totals
+        if row.problem or (code and (len(code) > 15 or key(code) not in totals)):
+            return False
+        labelled = any(key(cell) in totals for cell in row.cells)
+        return labelled and not any(map(self._resembles_code, row.cells))
 
     def _line(self, row: Row) -> OrderLine:
         at, cells = self._at, row.cells
