@@ -10,6 +10,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
+from fastapi import FastAPI
+from fastapi.responses import HTMLResponse
 
 from browser import serving
 from shaftfit import Configurator, PriceList
@@ -109,3 +111,18 @@ def test_the_guide_over_http(app_with, examples, tmp_path):
     assert shown.items() <= quote.items()
     assert json.loads((tmp_path / "changes.json").read_bytes())["changed"] is False
     assert (tmp_path / "quote.xlsx").read_bytes().startswith(b"PK")
+
+
+def test_the_guide_in_a_host_page(browser, app_with, examples):
+    (markup,) = blocks("html")
+    host, prices = FastAPI(), examples / "example-prices.csv"
+    with (
+        serving(host) as origin,
+        serving(app_with(prices=prices, allowed_origins=(origin,))) as url,
+    ):
+        host.get("/")(lambda: HTMLResponse(markup.replace(GUIDE_URL, url)))
+        page = browser.new_page()
+        page.goto(origin)
+        page.get_by_role("button", name="Use this coupling").click()
+        assert page.locator("#chosen:not(:empty)").inner_text() == "POLY-NORM 65 AR Ø55 Ø60: 205.00"
+        page.close()
