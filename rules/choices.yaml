@@ -8,10 +8,14 @@ choices:
   disc: {label: Brake disc, unit: mm, labels: [disk, brake disc, brake disk]}
   material:
     label: Hub material
-    spellings: {Steel: [St, Stahl], GJL: [cast iron, GG, EN-GJL]}
+    # The grade is part of the spelling, or its figure would be read as a bore.
+    spellings:
+      Steel: [St, Stahl]
+      GJL: [cast iron, GG, EN-GJL, EN-GJL-250]
+      GJS: [nodular iron, GGG, EN-GJS, EN-GJS-400-15]
   elastomer:
     label: Elastomer
-    spellings: {Viton: [FKM], NBR: [Perbunan]}
+    spellings: {Viton: [FKM], NBR: [Perbunan], NR: [natural rubber]}
   flange: {label: Flange}
 
 # What a buyer gives as a figure. `finish` lists words that may follow it in a code: all of them

@@ -1,6 +1,6 @@
 # Sizing to DIN 740-2, as KTR applies it to POLY-NORM and POLY.
 format: 1
-include: [ktr/temperature, shared/rated-torque]
+include: [ktr/temperature, ktr/referrals, shared/rated-torque]
 
 tables:
   ktr_start_factors:
@@ -135,9 +135,3 @@ rules:
     require: starts_per_hour <= 800
     message: KTR's start factors end at 800 starts an hour, and this drive makes {starts_per_hour:bare}. Ask KTR.
     source: Coupling selection, start factor
-  - id: periodic-torque
-    topic: vibration
-    severity: on_request
-    require: not periodic_torque
-    message: A piston engine, pump or compressor needs a torsional vibration analysis. Ask KTR.
-    source: Notes to the selection table for IEC motors

@@ -42,6 +42,11 @@ examples:
     code: POLY-NORM 110 ADR d1=Ø49 d2=Ø49
     catalog: ktr-ru
     fails: [d1-sibling-minimum, d2-sibling-minimum]
+  - name: A size 125 taper bush under the smallest AR bore
+    code: POLY-NORM 125 AR-TB 4040 TB1 Ø54 TB2 Ø55
+    fails: [d1-sibling-minimum]
+  - name: Bores named by their part numbers
+    code: POLY-NORM 65 ADR part 3D Ø60 part 1 Ø70
   - name: ADR-SB 140 at the smallest ADR bores
     code: POLY-NORM 140 ADR-SB Ø500x30 d2=Ø55 d3=Ø65
   - name: ADR-SB 140 under the smallest ADR bores
@@ -55,6 +60,10 @@ examples:
     code: POLY-NORM 75 AR Ø55 Ø60
     duty: {speed: 1500, radial_misalignment: 0.3, angular_misalignment: 0.5}
     fails: [misalignment]
+  - name: Offset and angle each just past their limits
+    code: POLY-NORM 75 AR Ø55 Ø60
+    duty: {speed: 1500, radial_misalignment: 0.41, angular_gap: 2.71}
+    fails: [radial-offset, angular-gap]
   - name: Too much axial shift
     code: POLY-NORM 75 AR Ø55 Ø60
     duty: {axial_misalignment: 1.6}
@@ -71,7 +80,7 @@ examples:
   - name: The drum sets the speed limit
     code: POLY-NORM 38 ADR-BTA Ø200x75 d2=Ø32 NnD d3=Ø25 NnD
     duty: {speed: 5726}
-    fails: [speed]
+    fails: [speed, brake-sets-speed]
   - name: The drum is on the driven shaft, which has the larger inertia
     code: POLY-NORM 38 ADR-BTA Ø200x75 d2=Ø32 NnD d3=Ø25 NnD
     duty: {driver_shaft: 32, load_shaft: 25, driver_inertia: 0.1, load_inertia: 0.5}
@@ -79,6 +88,17 @@ examples:
     code: POLY-NORM 38 ADR-BTA Ø200x75 d2=Ø32 NnD d3=Ø25 NnD
     duty: {driver_shaft: 32, load_shaft: 25, driver_inertia: 0.5, load_inertia: 0.1}
     fails: [brake-side]
+  - name: Only the motor's shaft is given, and the drum is on it
+    code: POLY-NORM 38 ADR-BTA Ø200x75 d2=Ø32 NnD d3=Ø25 NnD
+    duty: {driver_shaft: 25, driver_inertia: 0.1, load_inertia: 0.5}
+    fails: [brake-on-lighter-side]
+  - name: Only the lighter driven shaft is given, and the drum is on it
+    code: POLY-NORM 38 AR-BTA Ø200x75 d1=Ø32 NnD d3=Ø25 NnD
+    duty: {load_shaft: 25, driver_inertia: 0.5, load_inertia: 0.1}
+    fails: [brake-on-lighter-side]
+  - name: Equal bores leave the drum free to go on the heavier side
+    code: POLY-NORM 38 ADR-BTA Ø200x75 d2=Ø25 NnD d3=Ø25 NnD
+    duty: {driver_shaft: 25, driver_inertia: 0.1, load_inertia: 0.5}
   - name: The ordering example for ADR-SB
     code: POLY-NORM 75 ADR-SB Ø500x30 3D d2=Ø60 NnD 4Nx d3=Ø70 NnD
     duty: {speed: 2291}

@@ -63,8 +63,21 @@ rules:
     require: ambient_min >= -30
     message: No range is printed for {elastomer}, and {ambient_min} is under the -30 °C where KTR's factors end. Ask KTR.
     source: Coupling selection, temperature factor
+  - id: radial-offset
+    topic: misalignment
+    when: known(radial_misalignment)
+    require: radial_misalignment <= radial_max
+    message: A radial offset of {radial_misalignment} is over the {radial_max} that size {size} allows.
+    source: POLY-NORM technical data, permissible misalignment
+  - id: angular-gap
+    topic: misalignment
+    when: known(rim_gap)
+    require: rim_gap <= angular_gap_max
+    message: The angle makes a gap difference of {rim_gap}, over the {angular_gap_max} that size {size} allows.
+    source: POLY-NORM technical data, permissible misalignment
   - id: misalignment
     topic: misalignment
+    when: first(radial_misalignment, 0) <= radial_max and first(rim_gap, 0) <= angular_gap_max
     require: misalignment_share <= 1
     utilisation: true
     message: >-
@@ -83,5 +96,5 @@ rules:
     severity: warning
     when: known(speed) and design != 'ADR-SB' and known(lookup(speeds, balance_above, size))
     require: rim_speed <= lookup(speeds, balance_above, size)
-    message: KTR advises dynamic balancing at this rim speed of {rim_speed}.
+    message: KTR advises dynamic balancing above a rim speed of 20 m/s, and this one runs at {rim_speed}.
     source: Notes to the POLY-NORM technical data

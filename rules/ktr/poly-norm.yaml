@@ -37,7 +37,7 @@ designs:
     code: POLY-NORM {size} ADR d1=Ø{d1} d2=Ø{d2} [{elastomer}]
     variants: [ratings, speeds, adr, rings]
     standard: *standard
-    labels: {d2: [3D]}
+    labels: {d1: [part 1], d2: [3D, part 3D]}
     fill: *fill
     swap: [d1, d2]
     include: [shared/close-coupled]

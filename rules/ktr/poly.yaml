@@ -1,6 +1,6 @@
 format: 1
 family: POLY
-words: [KTR]
+words: [KTR, 92 ShA, 92 Sh A, 92 Shore A]
 include: [ktr/claw-coupling]
 
 figures:
@@ -20,7 +20,7 @@ designs:
     code: POLY PKZ {size} d1=Ø{d1} d2=Ø{d2} [{elastomer}]
     variants: [ratings, pkz, elements]
     standard: &standard {elastomer: [NBR]}
-    labels: {d2: [2Z]}
+    labels: {d1: [part 1], d2: [2Z, part 2Z]}
     fill: {d2: driver_shaft, d1: load_shaft}
     swap: [d1, d2]
     include: [shared/close-coupled]
@@ -35,7 +35,7 @@ designs:
     code: POLY PKD {size} d1=Ø{d1} d2=Ø{d2} [{elastomer}]
     variants: [ratings, pkd, elements]
     standard: *standard
-    labels: {d2: [2D]}
+    labels: {d1: [part 1], d2: [2D, part 2D]}
     fill: &fill {d1: driver_shaft, d2: load_shaft}
     swap: [d1, d2]
     include: [shared/close-coupled]
@@ -51,7 +51,7 @@ designs:
     code: POLY PKA {size} {spacer} Ø{d1} Ø{d2} [{elastomer}]
     variants: [ratings, pka, pka_lengths, elements]
     standard: *standard
-    labels: {d1: [1A], d2: [2A]}
+    labels: {d1: [1A, part 1A], d2: [2A, part 2A]}
     fill: *fill
     swap: [d1, d2]
     offer: {when: known(shaft_gap), or_chosen: [design, spacer]}
@@ -135,5 +135,5 @@ rules:
     when: known(speed)
     require: not must_balance
     item: balancing
-    message: Size {size} must be balanced at two-pole motor speeds, such as these {speed}.
+    message: Size {size} must be balanced at two-pole motor speeds, and this drive runs at {speed}.
     source: POLY selection table for IEC motors

@@ -1,5 +1,6 @@
 # The SB designs. The disc sits on hub d2.
 format: 1
+include: [ktr/lighter-shaft]
 
 facts: {brake_kind: disc, d2_hub: disc hub}
 
@@ -27,6 +28,13 @@ rules:
     when: load_inertia > driver_inertia
     require: d2 == load_shaft
     message: The driven side has the larger inertia, so the disc hub belongs on its Ø{load_shaft} shaft, not Ø{d2}.
+    source: REVOLEX SB notes
+  - id: disc-on-lighter-side
+    topic: brake
+    when: known(lighter_shaft) and d2 == lighter_shaft
+    require: d1 == lighter_shaft
+    at: d2
+    message: The disc belongs on the shaft with the larger inertia, but its hub is bored for the other one, Ø{lighter_shaft}.
     source: REVOLEX SB notes
   - id: steel-disc-hub
     topic: option

@@ -123,6 +123,13 @@ examples:
     code: *braked
     duty: {driver_shaft: 150, load_shaft: 120, driver_inertia: 20, load_inertia: 90}
     fails: [disc-on-driven-side]
+  - name: Only the motor's shaft is given, and the disc is on it
+    code: *braked
+    duty: {driver_shaft: 150, driver_inertia: 20, load_inertia: 90}
+    fails: [disc-on-lighter-side]
+  - name: Equal bores leave the disc free to go on the heavier side
+    code: REVOLEX KX 170 SB Ø710x30 1=Ø150 2SB=Ø150
+    duty: {driver_shaft: 150, driver_inertia: 20, load_inertia: 90}
   - name: Steel hubs outrun their disc
     code: REVOLEX KX-D 170 SB Ø710x30 Steel Ø120 Ø150
     duty: {speed: 1615}
@@ -130,3 +137,8 @@ examples:
   - name: A braked KX in steel is not listed
     code: REVOLEX KX 170 SB Ø710x30 1=Ø120 2SB=Ø150 Steel
     fails: [steel-disc-hub]
+  - name: An iron grade and the sleeves' hardness, written out
+    code: REVOLEX KX-D 280 EN-GJL-250 Ø200 Ø200 NBR 80 Shore A
+  - name: The iron grade is no bore
+    code: REVOLEX KX-D 280 EN-GJL-250 Ø200
+    fails: [syntax]

@@ -1,6 +1,6 @@
 # KTR's selection method for REVOLEX, and the duties that it refers to its engineers.
 format: 1
-include: [shared/rated-torque, ktr/temperature]
+include: [shared/rated-torque, ktr/temperature, ktr/referrals]
 
 tables:
   revolex_applications:
@@ -81,12 +81,6 @@ rules:
     require: starts_per_hour <= 10
     message: KTR's method covers 10 starts an hour, not {starts_per_hour:bare}. Ask the maker.
     source: REVOLEX selection, referrals to the maker
-  - id: periodic-torque
-    topic: vibration
-    severity: on_request
-    when: periodic_torque
-    message: With a piston engine, pump or compressor, KTR requires a torsional vibration analysis. Ask the maker.
-    source: REVOLEX selection, drives with periodic torque
   - id: generator-vibration
     topic: vibration
     severity: warning

@@ -56,11 +56,10 @@ rules:
   - id: combined-misalignment
     topic: misalignment
     when: >-
-      first(largest_offset, 0) > 0 and if_stated(axial_misalignment, 0) <= axial_max
+      first(largest_offset, 0) > 0 and known(radial_max) and if_stated(axial_misalignment, 0) <= axial_max
       and largest_offset <= radial_max
     require: misalignment_share <= 1
     message: Together the misalignments use {misalignment_share} times what size {size} allows.
-    no_figure: The catalogue prints no combined misalignment for size {size} at {speed}. Ask the maker.
     source: REVOLEX mounting notes
   - id: misalignment-when-warm
     topic: misalignment

@@ -1,6 +1,6 @@
 format: 1
 family: REVOLEX
-words: [KTR, REVOLEX]
+words: [KTR, REVOLEX, 80 ShA, 80 Sh A, 80 Shore A]
 include:
   - shared/service
   - shared/speed
@@ -42,6 +42,7 @@ designs:
     standard: {elastomer: [NBR]}
     fill: *shafts
     swap: [d1, d2]
+    include: [ktr/revolex-nodular-iron]
     parts: *parts
   KX-SB:
     label: KX with a brake disc
@@ -66,6 +67,7 @@ designs:
     code_form: house
     labels: {d2: [2SB]}
     variants: [kxd_ratings, kxd_hubs, kxd_dimensions, brake_discs, axial_shifts, sleeves]
+    where: material != 'GJS'
     standard: {elastomer: [NBR]}
     fill: *shafts
     swap: [d1, d2]

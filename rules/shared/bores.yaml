@@ -11,7 +11,7 @@ rules:
     require: $n <= ${n}_max
     utilisation: true
     message: $n = Ø{$n} is over the Ø{${n}_max} that the size {size} {${n}_hub} takes.
-    no_figure: The catalogue prints no largest bore for the size {size} {${n}_hub}. Ask the maker.
+    no_figure: The catalogue prints no largest bore $n for the size {size} {${n}_hub}. Ask the maker.
     source: Dimension table, finish bores
   - id: $n-minimum
     each: *bores

@@ -30,7 +30,7 @@ tables:
       - d1_max <= d2_max
       - speed_max == lookup(kxd_hubs, speed_max, size, material)
   kxd_hubs:
-    source: REVOLEX KX-D technical data and dimension tables, cast iron and steel
+    source: REVOLEX KX-D technical data and dimension tables, cast iron and steel; nodular iron is offered without figures
     key: [size, material]
     invariants:
       - d1_min < d1_max
