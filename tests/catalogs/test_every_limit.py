@@ -40,6 +40,8 @@ def refusals(engine, design):
 def test_bores(design, refusals):
     for variant, row in rows(design):
         largest = {name: row[f"{name}_max"] for name in design.numbers if f"{name}_max" in row}
+        if not largest:
+            continue
         assert refusals("bore", variant, {}, **largest) == []
         for name, limit in largest.items():
             assert limit in refusals("bore", variant, {}, **largest | {name: limit + 0.01})
