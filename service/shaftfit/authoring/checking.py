@@ -1,5 +1,6 @@
 """Everything that is wrong with a data folder, at once."""
 
+import re
 from pathlib import Path
 
 from shaftfit.authoring.checks import codes, factors, names, reach, rules, variants
@@ -30,7 +31,9 @@ def check_folder(root: Path) -> list[Problem]:
     loading = Problems()
     model = read_model(root, loading)
     documents = read_documents(root)
-    found = list(loading)
+    # A row entered twice makes twin variants in every design: the row is the fault.
+    twice = any(re.match(r"Line \d+ already has", problem.message) for problem in loading)
+    found = [p for p in loading if not (twice and p.message.startswith("Several variants have"))]
     for document, _ in documents.values():
         found += schema_faults(document, loading)
     for document, content in documents.values():

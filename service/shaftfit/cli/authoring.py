@@ -79,8 +79,9 @@ def test(
         print(json.dumps(body | lists, ensure_ascii=False))
     else:
         failed = len({failure.place for failure in failures})
-        summary = f"{_counted(examples, 'example').capitalize()} in {_named(root)}: {failed or 'none'} failed"
-        _print([*failures, *uncovered, f"{summary}, {_counted(len(uncovered), 'rule')} uncovered."])
+        ran = f"{_counted(examples, 'example').capitalize()} in {_named(root)}"
+        found = f"{failed or 'none'} failed, {_counted(len(uncovered), 'rule')} uncovered"
+        _print([*failures, *uncovered, f"{ran}: {found}."])
     raise typer.Exit(1 if failures or (strict and uncovered) else 0)
 
 

@@ -26,7 +26,8 @@ def unreadable_codes(survey: Survey) -> Iterator[Problem]:
 
 def _fault(reader: CodeReader, product: Product) -> str | None:
     design, code = product.design, product.code or ""
-    readings = reader.readings(code)
+    # A code spelt exactly as written is read by a short cut, which hides what people will type.
+    readings = reader.readings(f" {code.swapcase()} ")
     if other := next((r.design for r in readings if r.design is not design), None):
         return (
             f"'{code}' also fits the code of {other}, at {other.place}. "

@@ -106,5 +106,5 @@ def _split_decimals(nodes: list[Any]) -> Iterator[tuple[Any, str, str]]:
 
 
 def _comma(text: str) -> str:
-    thousands = f" or {text.replace(',', '')}" * (len(text.partition(",")[2]) == 3)
-    return f"'{text}' is text here, not a number. Write {text.replace(',', '.')}{thousands}."
+    thousands = f"{text.replace(',', '')} or " * (len(text.partition(",")[2]) == 3)
+    return f"'{text}' is text here, not a number. Write {thousands}{text.replace(',', '.')}."

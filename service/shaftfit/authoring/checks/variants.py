@@ -43,9 +43,11 @@ def _blamed(screening: Screening, rule: Rule, position: int) -> tuple[Place, str
     if origin is None or not screening.alive:
         return design.place, f"{design} can never be ordered from {design.catalog}: {reason}."
     table, key = origin
-    cells = named_cells(columns, (variant[design.columns[column]] for column in columns))
+    figures = [column for column in reversed(columns) if column not in table.key]
+    cells = named_cells(figures, (variant[design.columns[column]] for column in figures))
+    reason += f", with {cells}" * bool(figures)
     subject = f"{design} {named_cells(table.key, key)}"
-    return row_place(table, key), f"{subject} can never be ordered: {reason}, with {cells}."
+    return row_place(table, key), f"{subject} can never be ordered: {reason}."
 
 
 def _columns(design: Design, rules: list[Rule]) -> list[str]:

@@ -58,7 +58,9 @@ class Cause:
             else spoken(float(side) if type(side) is int else side, self.unit)
             for side in (self.old, self.new)
         )
-        return f"{self.subject}: {self.name} {old} → {new}"
+        if self.kind == "cell":
+            return f"{self.subject}: {self.name} {old} → {new}"
+        return f"{self.subject} {self.name}: {old} → {new}"
 
 
 def find_causes(pairs: Sequence[Pair], book: Rulebook) -> list[Cause]:
