@@ -44,6 +44,8 @@ def test_the_base_and_the_shipped_data_have_no_problem(base):
         ("rules/limits.yaml", "Too fast.", "Too fast.  # as printed"),
         ("rules/limits.yaml", "speed <= speed_max", "ambient >= 40"),
         ("rules/limits.yaml", "require: speed <= speed_max", "when: speed > 9\n    require: false"),
+        ("rules/heat-factors.csv", "ambient [degC]", "AMBIENT [DEG C]"),
+        ("catalogs/acme/jaw/hubs.csv", "d1_max [mm]", "D1 Max [MM]"),
         ("rules/heat-factors.csv", "NR,80,2", "NR,80,"),
         ("rules/heat-factors.csv", "NR,80,2\n", ""),
         ("rules/~$shock-factors.xlsx", "", "A spreadsheet's lock"),

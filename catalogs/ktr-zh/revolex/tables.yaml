@@ -39,8 +39,8 @@ tables:
       - d1_max * 1.3 <= lookup(kxd_dimensions, hub_diameter, size)
       # The maker rounds its speeds to 35 m/s at the rim in cast iron and 60 m/s in steel.
       - >-
-        abs(pi * lookup(kxd_dimensions, outer_diameter, size) * speed_max / 60000
-        / (35 if material == 'GJL' else 60) - 0.995) <= 0.015
+        0.98 <= pi * lookup(kxd_dimensions, outer_diameter, size) * speed_max / 60000
+        / (35 if material == 'GJL' else 60) <= 1.01
     errata:
       - &bore355
         row: {size: 355, material: GJL}

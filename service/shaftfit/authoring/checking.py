@@ -16,6 +16,7 @@ _CHECKS = (
     reach.unused_rule_files,
     reach.unprinted_designs,
     reach.unreached_rows,
+    reach.total_rows,
     names.near_misses,
     names.idle_references,
     factors.uneven_steps,

@@ -13,6 +13,12 @@ MAX_QUANTITY_LENGTH = 60
 
 # Table headers stay ASCII, which every spreadsheet opens correctly.
 _DISPLAYED = {"degC": "°C", "kgm2": "kg·m²", "kgm²": "kg·m²", "deg": "°", "N·m": "Nm", "N.m": "Nm"}
+# Spreadsheets get headers in capitals. No catalogue means megametres by MM, or nanometres by nm.
+_ANY_CASE = {
+    **{unit.lower(): unit for unit in ("mm", "Nm", "kNm", "Nm/rad", "rpm", "kg", "kW", "W", "Hz")},
+    **{unit.lower(): unit for unit in ("°C", "1/h", "m/s")},
+    **{written.lower(): shown for written, shown in _DISPLAYED.items()},
+}
 
 # The trade's spellings, in lower case, that pint lacks or would take for something else.
 _SPELLINGS = {
@@ -38,7 +44,7 @@ class QuantityError(ValueError):
 
 
 def displayed(unit: str) -> str:
-    return _DISPLAYED.get(unit, unit)
+    return _ANY_CASE.get(unit.lower().replace(" ", ""), unit)
 
 
 def with_unit(figure: str, unit: str | None) -> str:

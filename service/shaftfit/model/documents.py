@@ -62,6 +62,11 @@ def read_document(file: str, content: bytes, problems: Problems) -> Document:
         opened = error.context_mark if re.search("flow|quoted|key", error.context or "") else None
         mark = opened or error.problem_mark
         hint = "Check the indentation, and quote text that starts with '{' or holds ': '."
+        near = (
+            b"".join(content.splitlines()[max(mark.line - 1, 0) : mark.line + 1]) if mark else b""
+        )
+        if b"\t" in near or "\xa0".encode() in near:
+            hint = "Replace the tab or no-break space on or above this line with plain spaces."
         message = f"This is not valid YAML: {error.problem}. {hint}"
         raise fault(Place(file, mark.line + 1 if mark else 1), message) from None
     except yaml.YAMLError as error:

@@ -29,6 +29,8 @@ def validated(document: Document, form: type[AnyFile]) -> AnyFile:
     if not isinstance(document.data, dict) or "format" not in document.data:
         raise fault(document.place(), "The file must start with 'format: 1'.")
     if (version := document.data["format"]) != 1:
+        if not isinstance(version, int | float):
+            raise fault(document.place("format"), "Write 'format: 1', without quotes.")
         message = f"This release reads format 1, not {quoted(version)}. Upgrade shaftfit."
         raise fault(document.place("format"), message)
     try:

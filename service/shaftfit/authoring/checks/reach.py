@@ -13,6 +13,8 @@ from shaftfit.model.problems import Place, Problem
 from shaftfit.model.tables import Row, Table
 from shaftfit.model.variants import MAX_VARIANTS, join
 
+_TOTALS = {"total", "totals", "grand total", "sum", "summe", "gesamt", "итого", "合计", "总计"}
+
 
 def undeclared_files(survey: Survey) -> Iterator[Problem]:
     declared = {table.file for table in survey.model.tables} | survey.faulty_files
@@ -36,10 +38,12 @@ def unused_rule_files(survey: Survey) -> Iterator[Problem]:
     )
     if not survey.all_rules_read or any(name not in sources for s in sets for name in s.includes):
         return
+    if any(bool(s.entry.family) != bool(s.entry.designs) for s in sources.values()):
+        return
     for name, source in sources.items():
         entry = source.entry
         held = [key for key in ("rules", "values", "facts", "defaults") if getattr(entry, key)]
-        if held and not (survey.users(source) or entry.family or entry.designs or entry.everywhere):
+        if held and not (survey.users(source) or entry.everywhere):
             yield Problem(
                 source.document.place(held[0]),
                 f"No design uses this file, so its {held[0]} never apply. "
@@ -88,6 +92,15 @@ def unreached_rows(survey: Survey) -> Iterator[Problem]:
                         subject = named_cells(table.key, table.key_of(row))
                         message = f"No variant uses this row, so {subject} can never be ordered."
                         yield Problem(Place(table.file, line), message + reason)
+
+
+def total_rows(survey: Survey) -> Iterator[Problem]:
+    """A spreadsheet's last line of sums would pass for a size with enormous ratings."""
+    for table in survey.model.tables:
+        for cell in table.key_of(table.rows[-1]) if table.rows else ():
+            if isinstance(cell, str) and cell.lower().rstrip(":") in _TOTALS:
+                message = f"'{cell}' looks like a row of sums, but is read as data. Delete it."
+                yield Problem(Place(table.file, table.lines[-1]), message)
 
 
 def _joined(design: Design) -> list[Table]:

@@ -53,6 +53,11 @@ class DutyMaker:
                 if duty is not None:
                     yield duty
 
+    def keyed_inputs(self, asked: Asked | None) -> Duty:
+        """The inputs that are themselves keys of the changed row."""
+        keys = zip(asked.lookup.keys, asked.key, strict=True) if asked else ()
+        return {k.text: c for k, c in keys if k.text in self.inputs and isinstance(c, Given)}
+
     def _candidates(self, cause: Cause, trial: Trial) -> Iterator[Duty]:
         design, held = trial.new.design, {}
         # A default is only in play while its input is left out.
@@ -111,8 +116,9 @@ class DutyMaker:
     def _asking(self, trial: Trial, asked: Asked) -> Duty:
         """Inputs with which the look-up meets the changed row."""
         (lookup, key), side = asked, trial.new
-        keys = dict(zip((part.text for part in lookup.keys), key, strict=True))
-        held: Duty = {n: c for n, c in keys.items() if n in self.inputs and isinstance(c, Given)}
+        held = self.keyed_inputs(asked)
+        values_of = side.design.calculation.steps.items()
+        owners = [name for name, step in values_of if lookup in lookups(step.expression)]
         read = names_read(side.design, (part for part in lookup.keys if part.text not in held))
         behind = [name for name in self.inputs if name in read and name not in held]
         steps = [cell for cell in key if isinstance(cell, float)]
@@ -124,7 +130,10 @@ class DutyMaker:
             reached = [side.program.evaluate(part, figures) for part in lookup.keys]
             texts = (a == b for a, b in zip(reached, key, strict=True) if isinstance(b, str))
             if all(texts) and side.program.evaluate(lookup.call, figures) == wanted:
-                return duty
+                # A `max` around the look-up may hide the row for some duties and not for others.
+                before = trial.old.decide(duty, {})[0]
+                if not owners or any(before.get(name) != figures[name] for name in owners):
+                    return duty
         return held
 
     def _listed(self, name: str) -> list[Given]:

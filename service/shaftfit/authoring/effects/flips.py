@@ -41,7 +41,8 @@ class FlipFinder:
         ranked: dict[tuple[bool, int], list[Trial]] = {}
         for pair, twin in found[:: len(found) // MAX_VARIANTS_RANKED + 1]:
             trial = Trial(pair, twin, cause.rules)
-            level = min(side.levels({}, side.completed({}, {}))[0] for side in trial.sides)
+            duty = self._duties.keyed_inputs(cause.asked.get(pair))
+            level = min(side.levels(duty, side.completed(duty, {}))[0] for side in trial.sides)
             idle = next(self._duties.leading_to(trial, False), None) is None
             ranked.setdefault((idle, level), []).append(trial)
         spread = (t for _, alike in sorted(ranked.items()) for t in alike[:: len(alike) // 3 + 1])
