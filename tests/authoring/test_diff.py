@@ -84,6 +84,12 @@ def test_a_figure_in_a_rule_is_shown_as_a_figure(edited):
     assert 2800 < limit.sample.duty["speed"] <= 3000
 
 
+def test_a_look_up_at_a_fixed_key_does_not_lead_the_search_astray(edited):
+    fixed = LIMITS, "<= speed_max", "<= speed_max / lookup(shock_factors, factor, 'light')"
+    (limit,) = compared(edited(fixed), edited(fixed, (SHOCK, "heavy,2", "heavy,3"))).limits
+    assert (limit.rules, limit.sample.duty["shock"]) == (["rating"], "heavy")
+
+
 def test_a_warning_flips_no_verdict(edited):
     mild = LIMITS, "topic: speed", "topic: speed\n    severity: warning"
     faster = JAW, "speed_max: 3000", "speed_max: 3600"

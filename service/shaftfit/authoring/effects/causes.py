@@ -71,7 +71,7 @@ def find_causes(pairs: Sequence[Pair], book: Rulebook) -> list[Cause]:
             if first is not cause:
                 first.rules |= cause.rules
                 first.variants.setdefault(pair, set()).update(cause.variants[pair])
-                first.asked |= cause.asked
+                first.asked = cause.asked | first.asked
     return sorted(merged.values(), key=lambda cause: (cause.place, cause.name))
 
 
@@ -136,7 +136,9 @@ def _looked_up(pair: Pair) -> Iterator[Cause]:
     old, new = pair.old.design, pair.new.design
     parts = [step.expression for step in new.calculation.steps.values()]
     parts += [condition for rule in new.rules for condition in rule.conditions]
-    for lookup in dict.fromkeys(found for part in parts for found in lookups(part)):
+    calls = dict.fromkeys(found for part in parts for found in lookups(part))
+    # The sample goes by the first look-up to reach a row: let that be one that the duty steers.
+    for lookup in sorted(calls, key=lambda call: sum(not key.names for key in call.keys)):
         before, after = (d.calculation.tables.get(lookup.table) for d in (old, new))
         if before is None or after is None or lookup.column not in before.kinds:
             continue
@@ -154,6 +156,12 @@ def _looked_up(pair: Pair) -> Iterator[Cause]:
             table.key_of(row) for table in (after, before) for row in table.rows
         ):
             was, now = before.cell(lookup.column, *key), after.cell(lookup.column, *key)
+            nearest = tuple(map(_as_asked, lookup.keys, key))
+            if (was, now) != (
+                before.cell(lookup.column, *nearest),
+                after.cell(lookup.column, *nearest),
+            ):
+                continue
             if was != now and (twins := _asking(pair, lookup, key)):
                 owner = new.family if after.file.startswith("catalogs/") else after.name
                 yield Cause(
@@ -168,6 +176,13 @@ def _looked_up(pair: Pair) -> Iterator[Cause]:
                     {pair: twins},
                     {pair: Asked(lookup, key)},
                 )
+
+
+def _as_asked(part: Expression, cell: Cell) -> Cell:
+    """A key that the look-up spells out cannot be steered to another row."""
+    if isinstance(part.tree, ast.Constant) and isinstance(part.tree.value, str):
+        return part.tree.value
+    return cell if (figure := literal(part.tree)) is None else figure
 
 
 def _asking(pair: Pair, lookup: Lookup, key: Row) -> set[Twin]:

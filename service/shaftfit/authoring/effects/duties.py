@@ -38,11 +38,13 @@ class DutyMaker:
 
     def worth_trying(self, cause: Cause, trial: Trial) -> Iterator[Duty]:
         """The simplest first. Both models accept each of them."""
+        asked = cause.asked.get(trial.pair)
         for duty in self._candidates(cause, trial):
             with suppress(RequestError):
                 for model in self._models:
                     model.duty_form.read(duty)
-                yield duty
+                if asked is None or _meets(trial, asked, duty):
+                    yield duty
 
     def leading_to(self, trial: Trial, outcome: bool) -> Iterator[Duty]:
         """For each watched rule that can have this outcome, inputs that lead that way."""
@@ -122,19 +124,17 @@ class DutyMaker:
         read = names_read(side.design, (part for part in lookup.keys if part.text not in held))
         behind = [name for name in self.inputs if name in read and name not in held]
         steps = [cell for cell in key if isinstance(cell, float)]
-        wanted = side.design.calculation.tables[lookup.table].cell(lookup.column, *key)
         options = ([None, *(self._listed(name) or steps)] for name in behind)
+        meeting = []
         for values in islice(product(*options), MAX_KEYS):
             duty = held | {n: v for n, v in zip(behind, values, strict=True) if v is not None}
-            figures = side.decide(duty, {})[0]
-            reached = [side.program.evaluate(part, figures) for part in lookup.keys]
-            texts = (a == b for a, b in zip(reached, key, strict=True) if isinstance(b, str))
-            if all(texts) and side.program.evaluate(lookup.call, figures) == wanted:
+            if _meets(trial, asked, duty):
                 # A `max` around the look-up may hide the row for some duties and not for others.
-                before = trial.old.decide(duty, {})[0]
-                if not owners or any(before.get(name) != figures[name] for name in owners):
+                before, after = (side.decide(duty, {})[0] for side in trial.sides)
+                if not owners or any(before.get(name) != after[name] for name in owners):
                     return duty
-        return held
+                meeting.append(duty)
+        return next(iter(meeting), held)
 
     def _listed(self, name: str) -> list[Given]:
         wanted = self.inputs[name]
@@ -161,3 +161,16 @@ class DutyMaker:
 
 def _form(wanted: Input) -> tuple[str, str | None]:
     return wanted.kind.type, wanted.kind.unit
+
+
+def _meets(trial: Trial, asked: Asked, duty: Duty) -> bool:
+    """Whether the look-up lands on the changed row, so that a flip is not some other row's."""
+    (lookup, key), side = asked, trial.new
+    figures = side.decide(duty, {})[0]
+    reached = [side.program.evaluate(part, figures) for part in lookup.keys]
+    if any(a != b for a, b in zip(reached, key, strict=True) if isinstance(b, str)):
+        return False
+    tables = [side.design.calculation.tables[lookup.table] for side in trial.sides]
+    return None not in reached and all(
+        table.cell(lookup.column, *reached) == table.cell(lookup.column, *key) for table in tables
+    )
