@@ -1,9 +1,11 @@
 """Keep durable-rules in a child process, so that its crashes and hangs cost only that process."""
 
+import math
 import os
 import subprocess
 import sys
 import threading
+import time
 import weakref
 from collections.abc import Sequence
 from importlib.util import find_spec
@@ -31,6 +33,21 @@ class EngineError(RequestError):
         super().__init__("engine", message)
 
 
+class _Watchdog(threading.Thread):
+    """Kills a child that misses its deadline, which also ends the wait for its reply."""
+
+    def __init__(self, popen: "subprocess.Popen[bytes]") -> None:
+        super().__init__(name="durable-rules watchdog", daemon=True)
+        self.popen, self.deadline, self.struck = popen, math.inf, False
+
+    def run(self) -> None:
+        while self.popen.returncode is None:
+            if time.monotonic() > self.deadline:
+                self.struck = True
+                self.popen.kill()
+            time.sleep(0.5)
+
+
 class _Process:
     def __init__(self) -> None:
         # -P keeps this folder off the path, where it would hide the library's modules.
@@ -43,32 +60,27 @@ class _Process:
         )
         self.plans: dict[Plan, int] = {}
         self.stop = weakref.finalize(self, _stop, self.popen, os.getpid())
+        self._watchdog = _Watchdog(self.popen)
+        self._watchdog.start()
 
     def exchange(self, request: object, patience: float) -> Any:
         """Raises ChildProcessError. Whatever goes wrong stops the child, which is out of step."""
-        popen, late = self.popen, threading.Event()
+        popen, watchdog = self.popen, self._watchdog
         assert popen.stdin and popen.stdout
-
-        def give_up() -> None:
-            late.set()
-            popen.kill()
-
-        watchdog = threading.Timer(patience, give_up)
-        watchdog.daemon = True
+        watchdog.deadline = time.monotonic() + patience
         try:
-            watchdog.start()
             if request:
                 worker.send(popen.stdin, request)
             reply = worker.receive(popen.stdout)
         except (EOFError, OSError):
             self.stop()
             crashed = f"its process ended with code {popen.returncode}"
-            reply = f"it gave no answer in {patience:g} s" if late.is_set() else crashed
+            reply = f"it gave no answer in {patience:g} s" if watchdog.struck else crashed
         except BaseException:
             self.stop()
             raise
         finally:
-            watchdog.cancel()
+            watchdog.deadline = math.inf
         if isinstance(reply, str):
             self.stop()
             raise ChildProcessError(reply)

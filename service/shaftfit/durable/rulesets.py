@@ -18,6 +18,9 @@ MAX_MATCHES = 64
 MAX_JOINTS = 15
 """`$and` and `$or` in one condition."""
 
+_ANY_FACT = {"$nex": {"$s": 1}}
+"""Every fact but the one in which the library keeps its own state."""
+
 Ruleset = dict[str, dict[str, Any]]
 """Rules by name. A name is an outcome and a serial number, such as `fail 2`."""
 
@@ -70,7 +73,7 @@ def _ruleset(clause: Clause) -> Ruleset:
     rules = {}
     for outcome in possible(clause):
         whole = condition(clause, frozenset([outcome]))
-        branches = whole.get("$or", [whole]) if isinstance(whole, dict) else [{"$ex": {"id": 1}}]
+        branches = whole.get("$or", [whole]) if isinstance(whole, dict) else [_ANY_FACT]
         for number, branch in enumerate(branches if whole else (), 1):
             rules[f"{outcome} {number}"] = {"all": [{"m": branch}]}
     return rules
