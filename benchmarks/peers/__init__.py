@@ -1,0 +1,1 @@
+"""The shipped rules, translated for speed to the engines that shaftfit is timed against."""
