@@ -34,8 +34,8 @@ from benchmarks.timing import Row, duration, interleaved, print_rows
 
 OURS, DURABLE, DOCUMENTED, ZEN = "shaftfit", "durable-rules", "its Python API", "zen-engine"
 ROUNDS = 15
-ORDERS_PER_ROUND = 100
-DUTIES_PER_ROUND = 2
+ORDERS_PER_ROUND = 50
+DUTIES_PER_ROUND = 1
 
 Case = TypeVar("Case")
 

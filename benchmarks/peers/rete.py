@@ -55,10 +55,12 @@ class Documented:
 
     def __init__(self, failures: Failures) -> None:
         self._fired: set[int] = set()
-        rules = {name: {**rule, "run": name} for name, rule in _rules(failures).items()}
+        rules = _rules(failures)
+        for name, rule in rules.items():
+            # Each action renews the state fact, on which a test for absence would fire for ever.
+            rule["all"] = [{"m": {"$and": [rule["all"][0]["m"], {"$nex": {"$s": 1}}]}}]
+            rule["run"] = name
         self._ruleset = Ruleset("failures", self, rules)
-        self.failed({"id": "0"})
-        self._ruleset.dispatch()
 
     def get_action(self, name: str) -> Callable[[object], None]:
         return lambda closure: self._fired.add(int(name))
