@@ -34,7 +34,8 @@ from benchmarks.timing import Row, duration, interleaved, print_rows
 
 OURS, DURABLE, DOCUMENTED, ZEN = "shaftfit", "durable-rules", "its Python API", "zen-engine"
 ROUNDS = 15
-ORDERS_PER_ROUND = 50
+WARMING_ROUNDS = 10
+ORDERS_PER_ROUND = 100
 DUTIES_PER_ROUND = 1
 
 Case = TypeVar("Case")
@@ -71,7 +72,7 @@ _DURABLE_DECIDES: dict[str, Callable[[Sequence[Order]], object]] = {
 
 def run() -> list[Row]:
     bench = Bench()
-    orders = (ROUNDS + 5) * ORDERS_PER_ROUND
+    orders = (ROUNDS + WARMING_ROUNDS) * ORDERS_PER_ROUND
     deciding = _timed(
         {
             OURS: lambda cases: all(order.decide(order.figures) for order in cases),
@@ -87,7 +88,7 @@ def run() -> list[Row]:
             DURABLE: lambda cases: [p.durable.refused(f) for c in cases for p, f in c.facts],
             ZEN: lambda cases: [p.zen.refused(f) for c in cases for p, f in c.facts],
         },
-        [bench.enquiry() for _ in range((ROUNDS + 3) * DUTIES_PER_ROUND)],
+        [bench.enquiry() for _ in range((ROUNDS + WARMING_ROUNDS) * DUTIES_PER_ROUND)],
         DUTIES_PER_ROUND,
     )
     validating = _timed(
