@@ -16,6 +16,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from functools import partial
 from http.client import HTTPConnection, HTTPException
 from itertools import count
 from pathlib import Path
@@ -33,9 +34,10 @@ from shaftfit.model.files import shipped_data
 SECONDS = 120
 CLIENTS = 4
 MAX_GROWTH = 0.05
-TABLE = "catalogs/ktr-zh/poly-norm/adr.csv"
-ROW = "\n65,,70,,,{},"
-LIMITS = ("60", "62")
+TABLE = "catalogs/ktr-zh/poly-norm/azr.csv"
+ROW = "\n65,{0},{0},"
+PRICES = shipped_data() / "examples/example-prices.csv"
+LIMITS = ("70", "72")
 
 
 class Load:
@@ -76,7 +78,7 @@ class Load:
 def _question(random: Random) -> tuple[str, str, dict[str, Any]]:
     """The edited limit decides most of these, so an answer from the other revision shows."""
     duty = {"power": round(random.uniform(20, 70), 3), "speed": 1480}
-    codes = [f"POLY-NORM 65 ADR 65/{random.randint(60, 63)}" for _ in range(20)]
+    codes = [f"POLY-NORM 65 AZR 140 65/{random.randint(70, 73)}" for _ in range(20)]
     kind = random.random()
     if kind < 0.9:
         return "/v1/validate", "validate", {"code": codes[0], "duty": duty}
@@ -84,8 +86,8 @@ def _question(random: Random) -> tuple[str, str, dict[str, Any]]:
         lines = [{"code": code, "duty": duty} for code in codes]
         return "/v1/validate/batch", "validate_many", {"lines": lines}
     method = "select" if kind < 0.97 else "options"
-    shafts = {"driver_shaft": 65, "load_shaft": 61}
-    return f"/v1/{method}", method, {"duty": duty | shafts, "choices": {"design": "ADR"}}
+    shafts = {"driver_shaft": 65, "load_shaft": 71}
+    return f"/v1/{method}", method, {"duty": duty | shafts, "choices": {"design": "AZR"}}
 
 
 def _get(port: int, path: str) -> str:
@@ -124,12 +126,12 @@ def _disturb(
     deadline = time.monotonic() + seconds
     for reload in count(1):
         if reload == 3:
-            edit("sixty")
+            edit("seventy")
             _wait_for(lambda: healthy(status="degraded"))
             os.kill(victim, signal.SIGKILL)
             _wait_for(lambda: len(_workers(log)) == 3)
         edit(LIMITS[reload % 2])
-        _wait_for(lambda at=reload % 2: healthy(status="ok", revision=revisions[at]))  # type: ignore[misc]
+        _wait_for(partial(healthy, status="ok", revision=revisions[reload % 2]))
         time.sleep(1)
         yield _megabytes(spared)
         if reload >= 9 and time.monotonic() > deadline:
@@ -151,7 +153,7 @@ def run(seconds: float = SECONDS) -> list[Row]:
             edit(limit)
             edition = Configurator.load(data)
             editions[edition.revision] = edition
-        flags = ["--data", data, "--watch", "--workers", 2]
+        flags = ["--data", data, "--prices", PRICES, "--watch", "--workers", 2]
         with (
             launched("shaftfit", "serve", *flags, log=log) as server,
             ThreadPoolExecutor(CLIENTS) as pool,

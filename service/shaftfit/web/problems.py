@@ -14,6 +14,8 @@ from shaftfit.model.problems import RequestError
 
 MEDIA_TYPE = "application/problem+json"
 _WORDING = {"missing": "It must be given.", "extra_forbidden": "There is no such field."}
+# Where a field takes either of two types, pydantic names the one it tried as part of the place.
+_UNION_MEMBERS = ("int", "float", "str", "constrained-int", "constrained-float", "constrained-str")
 
 
 class Problem(BaseModel):
@@ -61,7 +63,10 @@ def malformed(fault: Mapping[str, Any]) -> RequestError:
     """Reword one of pydantic's errors."""
     if fault["type"] == "json_invalid":
         return not_json(fault["ctx"]["error"])
-    field = ".".join(quoted(part)[1:-1] for part in fault["loc"]) or "body"
+    place = list(fault["loc"])
+    if place and place[-1] in _UNION_MEMBERS and fault["type"] != "extra_forbidden":
+        place.pop()
+    field = ".".join(quoted(part)[1:-1] for part in place) or "body"
     return RequestError(field, _WORDING.get(fault["type"], f"{fault['msg'].rstrip('.')}."))
 
 

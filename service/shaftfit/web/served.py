@@ -1,15 +1,14 @@
 """The rules and prices in service, which are replaced together or not at all."""
 
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import shaftfit
 from shaftfit.authoring.invariants import broken_invariants
 from shaftfit.configurator import Configurator
 from shaftfit.language.units import read_quantity
 from shaftfit.model.problems import DataError, Problem
-
-PriceList = Any
+from shaftfit.quoting.prices import PriceList
+from shaftfit.quoting.tariff import tariff_of
 
 
 class Served(NamedTuple):
@@ -31,8 +30,12 @@ def load(data: Path | None, prices: Path | None) -> Served:
     configurator = Configurator.load(data)
     if broken := list(broken_invariants(configurator._engine.model)):
         raise DataError(broken)
-    return Served(configurator, load_prices(prices))
+    return with_prices(configurator, prices)
 
 
-def load_prices(path: Path | None) -> PriceList | None:
-    return getattr(shaftfit, "PriceList").load(path) if path else None  # noqa: B009
+def with_prices(configurator: Configurator, path: Path | None) -> Served:
+    """Raises DataError, also for a list that reads well but does not fit the catalogues."""
+    if path is None:
+        return Served(configurator)
+    tariff_of(configurator._engine, prices := PriceList.load(path))
+    return Served(configurator, prices)

@@ -6,17 +6,18 @@ from fastapi import Request
 
 from shaftfit.configurator import Configurator
 from shaftfit.engine.answers import Result, Selection
+from shaftfit.quoting.prices import PriceList
 from shaftfit.web.decisions import DecisionLog
 from shaftfit.web.metrics import Metrics
 from shaftfit.web.problems import RevisionError
-from shaftfit.web.served import PriceList, Served, load, load_prices
+from shaftfit.web.served import Served, load, with_prices
 from shaftfit.web.settings import Settings
 
 
 class Service:
     def __init__(self, settings: Settings, source: Configurator | Served | None = None) -> None:
         if isinstance(source, Configurator):
-            source = Served(source, load_prices(settings.prices))
+            source = with_prices(source, settings.prices)
         self.settings = settings
         self.served = source or load(settings.data, settings.prices)
         """A reload replaces this whole. Read it once for each request."""
