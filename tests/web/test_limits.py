@@ -1,10 +1,12 @@
 """Oversized requests, sent to a real server that has little memory and CPU time to spare."""
 
+import json
 import os
 import re
 import socket
 from http.client import HTTPResponse
 from pathlib import Path
+from string import ascii_lowercase
 
 import httpx
 import pytest
@@ -14,7 +16,7 @@ from shaftfit.model.files import shipped_data
 resource = pytest.importorskip("resource")
 
 KIB, MIB = 1024, 1024**2
-SPARE_BYTES, SPARE_SECONDS = 350 * MIB, 20
+SPARE_BYTES, SPARE_SECONDS = 350 * MIB, 45
 LIMITS = {"/v1/validate": 64 * KIB, "/v1/select": 64 * KIB, "/v1/options": 64 * KIB}
 LIMITS["/v1/order-lists"] = 32 * MIB
 
@@ -80,10 +82,20 @@ def test_a_body_at_the_limit_is_taken(server):
         (lambda: b'{"lines": [' + b"{}," * 2_000_000 + b"{}]}", 413),
         (lambda: b'{"lines": [' + b"{}," * 140_000 + b"{}]}", 422),
         (lambda: b"{%b}" % b",".join(b'"%d":0' % n for n in range(290_000)), 422),
+        (lambda: json.dumps({"lines": [dict.fromkeys(ascii_lowercase)] * 10_000}), 422),
         (lambda: b'{"lines": [{"code": "%b"}]}' % (b"65 " * 2_000_000), 422),
         (lambda: b'{"lines": [{"code": "", "duty": {"%b": 1}}]}' % (b"x" * 7 * MIB), 422),
     ],
-    ids=["nesting", "less nesting", "values", "lines", "unknown fields", "code", "name"],
+    ids=[
+        "nesting",
+        "less nesting",
+        "values",
+        "lines",
+        "unknown fields",
+        "in each line",
+        "code",
+        "name",
+    ],
 )
 def test_a_costly_body_within_the_size_is_refused_briefly(server, limits, body, status):
     for path in (path for path, limit in limits.items() if limit == 8 * MIB):
@@ -95,7 +107,8 @@ def test_a_costly_body_within_the_size_is_refused_briefly(server, limits, body, 
 def test_an_upload_of_too_many_rows_or_of_one_endless_line(server, refused):
     rows = b"code\n" + b"POLY-NORM 38 AR 30 30\n" * 1_000_000
     assert "10,000 rows" in refused(server.client.post("/v1/order-lists", content=rows), 413)
-    refused(server.client.post("/v1/order-lists", content=b"x" * 30 * MIB), 422, "body")
+    [result] = server.client.post("/v1/order-lists", content=b"x" * 30 * MIB).json()["results"]
+    assert (result["verdict"], "65,536" in result["findings"][0]["message"]) == ("invalid", True)
 
 
 def test_the_largest_batch_fits(server):

@@ -2,10 +2,12 @@
 
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
+from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema, model_validator
 
 from shaftfit.codes.reader import MAX_CODE_LENGTH
 from shaftfit.configurator import DEFAULT_LIMIT, MAX_LIMIT
+from shaftfit.language.wording import listed
+from shaftfit.model.problems import RequestError
 from shaftfit.web.limits import MAX_BATCH_LINES
 
 # The loaded rules declare these names and check their values: see `openapi.py`.
@@ -15,6 +17,18 @@ Choices = Annotated[dict[str, Any], WithJsonSchema({"type": "object", "x-names":
 
 class Body(BaseModel):
     model_config = ConfigDict(extra="forbid", strict=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_fields(cls, given: object) -> object:
+        """Stop at the first unknown field. pydantic would write a report on each of them."""
+        if isinstance(given, dict):
+            for name in given:
+                if name not in cls.__pydantic_fields__:
+                    raise RequestError(
+                        name, f"Unknown field. Use {listed(cls.model_fields, 'or')}."
+                    )
+        return given
 
 
 class Pinned(Body):

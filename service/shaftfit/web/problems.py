@@ -13,7 +13,6 @@ from shaftfit.language.wording import quoted
 from shaftfit.model.problems import RequestError
 
 MEDIA_TYPE = "application/problem+json"
-_WORDING = {"missing": "It must be given.", "extra_forbidden": "There is no such field."}
 # Where a field takes either of two types, pydantic names the one it tried as part of the place.
 _UNION_MEMBERS = ("int", "float", "str", "constrained-int", "constrained-float", "constrained-str")
 
@@ -63,11 +62,11 @@ def malformed(fault: Mapping[str, Any]) -> RequestError:
     """Reword one of pydantic's errors."""
     if fault["type"] == "json_invalid":
         return not_json(fault["ctx"]["error"])
-    place = list(fault["loc"])
-    if place and place[-1] in _UNION_MEMBERS and fault["type"] != "extra_forbidden":
-        place.pop()
-    field = ".".join(quoted(part)[1:-1] for part in place) or "body"
-    return RequestError(field, _WORDING.get(fault["type"], f"{fault['msg'].rstrip('.')}."))
+    place = [part for part in fault["loc"] if part not in _UNION_MEMBERS]
+    message = "It must be given." if fault["type"] == "missing" else f"{fault['msg']}."
+    if isinstance(inner := fault.get("ctx", {}).get("error"), RequestError):
+        place, message = [*place, inner.field], inner.message
+    return RequestError(".".join(quoted(part)[1:-1] for part in place) or "body", message)
 
 
 def refusal(error: Exception) -> Response:

@@ -6,6 +6,8 @@ import os
 import signal
 import socket
 import sys
+from collections.abc import Callable
+from contextlib import ExitStack
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -61,9 +63,7 @@ def _run_alone(service: Service, watcher: Watcher, port: int) -> None:
 
     sys.setswitchinterval(_SWITCH_SECONDS)
     service.served.warmed()
-    if service.settings.watch:
-        keep_calling(follow)
-    _run_uvicorn(create_app(service), service.settings, port)
+    _run_uvicorn(create_app(service), service.settings, port, follow)
 
 
 def _run_workers(settings: Settings, watcher: Watcher, port: int, folder: Path) -> None:
@@ -77,9 +77,7 @@ def _run_workers(settings: Settings, watcher: Watcher, port: int, folder: Path) 
     os.environ |= {_RUN_FOLDER: str(folder), SHARED_FOLDER: str(folder / "metrics")}
     publisher = Publisher(folder)
     publisher.publish(watcher.files, ())
-    if settings.watch:
-        keep_calling(publish)
-    _run_uvicorn(f"{__name__}:{worker_app.__name__}", settings, port)
+    _run_uvicorn(f"{__name__}:{worker_app.__name__}", settings, port, publish)
 
 
 def worker_app() -> FastAPI:
@@ -111,22 +109,27 @@ def _swap(service: Service, served: Served) -> None:
         gc.collect()
 
 
-def _run_uvicorn(app: FastAPI | str, settings: Settings, port: int) -> None:
-    uvicorn.run(
-        app,
-        factory=isinstance(app, str),
-        host=settings.host,
-        port=port,
-        workers=settings.workers,
-        ws="none",
-        log_config=None,
-        access_log=False,
-        proxy_headers=False,
-        server_header=False,
-        timeout_keep_alive=_IDLE_SECONDS,
-        timeout_graceful_shutdown=SHUTDOWN_SECONDS,
-        timeout_worker_healthcheck=30,
-    )
+def _run_uvicorn(
+    app: FastAPI | str, settings: Settings, port: int, watch: Callable[[], None]
+) -> None:
+    with ExitStack() as stack:
+        if settings.watch:
+            stack.callback(keep_calling(watch))
+        uvicorn.run(
+            app,
+            factory=isinstance(app, str),
+            host=settings.host,
+            port=port,
+            workers=settings.workers,
+            ws="none",
+            log_config=None,
+            access_log=False,
+            proxy_headers=False,
+            server_header=False,
+            timeout_keep_alive=_IDLE_SECONDS,
+            timeout_graceful_shutdown=SHUTDOWN_SECONDS,
+            timeout_worker_healthcheck=30,
+        )
 
 
 def _free_port(host: str, port: int) -> int:

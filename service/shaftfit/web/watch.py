@@ -117,15 +117,20 @@ def _cut_short(name: str, content: bytes, before: bytes) -> Iterator[Problem]:
         yield Problem(Place(name, len(lines)), message)
 
 
-def keep_calling(step: Callable[[], object], seconds: float = POLL_SECONDS) -> None:
-    """Repeat a step in the background for as long as the process lives."""
+def keep_calling(step: Callable[[], object], seconds: float = POLL_SECONDS) -> Callable[[], None]:
+    """Repeat a step in the background. Returns what ends that, once the step under way is done."""
+    ended = threading.Event()
 
     def repeat() -> None:
-        while True:
-            time.sleep(seconds)
+        while not ended.wait(seconds):
             try:
                 step()
             except Exception:
                 log.exception("Looking for new data failed.")
 
-    threading.Thread(target=repeat, daemon=True).start()
+    def end() -> None:
+        ended.set()
+        thread.join()
+
+    (thread := threading.Thread(target=repeat, daemon=True)).start()
+    return end
