@@ -35,7 +35,7 @@ def json_routes(client):
         ("validate/batch", {"lines": [{"code": "x"}, {}]}, "lines.1.code"),
         ("validate/batch", {"lines": [{"code": "x", "duty": {"speed": 0}}]}, "lines.0.duty.speed"),
         ("validate/batch", {"lines": [{"code": "x"}] * 10_001}, "lines"),
-        ("quotes", {"lines": [], "discount_percent": []}, "discount_percent"),
+        ("quotes", {"lines": [{"code": "x", "qty": 2}]}, "lines.0.qty"),
         ("select", {"limit": 0}, "limit"),
         ("select", {"offset": -1}, "offset"),
         ("select", {"all_sizes": "yes"}, "all_sizes"),

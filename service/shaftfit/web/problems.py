@@ -13,8 +13,6 @@ from shaftfit.language.wording import quoted
 from shaftfit.model.problems import RequestError
 
 MEDIA_TYPE = "application/problem+json"
-# Where a field takes either of two types, pydantic names the one it tried as part of the place.
-_UNION_MEMBERS = ("int", "float", "str", "constrained-int", "constrained-float", "constrained-str")
 
 
 class Problem(BaseModel):
@@ -62,7 +60,7 @@ def malformed(fault: Mapping[str, Any]) -> RequestError:
     """Reword one of pydantic's errors."""
     if fault["type"] == "json_invalid":
         return not_json(fault["ctx"]["error"])
-    place = [part for part in fault["loc"] if part not in _UNION_MEMBERS]
+    place = fault["loc"]
     message = "It must be given." if fault["type"] == "missing" else f"{fault['msg']}."
     if isinstance(inner := fault.get("ctx", {}).get("error"), RequestError):
         place, message = [*place, inner.field], inner.message
