@@ -32,7 +32,7 @@ def server(served):
         resource.prlimit(pid, resource.RLIMIT_CPU, (spent + SPARE_SECONDS,) * 2)
         yield server
         assert server.client.get("/healthz").is_success
-        assert {entry["level"] for entry in server.entries()} == {"info"}
+        assert "error" not in {entry["level"] for entry in server.entries()}
 
 
 @pytest.fixture(scope="module")
@@ -47,8 +47,12 @@ def connect(server):
 
 def unfinished(server, path, header, body=b""):
     """The answer to a request whose body never ends."""
+    return answer_to(server, f"POST {path} HTTP/1.1\r\nHost: x\r\n{header}\r\n\r\n".encode() + body)
+
+
+def answer_to(server, sent):
     with connect(server) as connection:
-        connection.sendall(f"POST {path} HTTP/1.1\r\nHost: x\r\n{header}\r\n\r\n".encode() + body)
+        connection.sendall(sent)
         response = HTTPResponse(connection)
         response.begin()
         return httpx.Response(
@@ -66,6 +70,12 @@ def test_a_chunked_body_is_refused_as_it_passes_the_limit(server, limits, refuse
     for path, limit in limits.items():
         chunk = b"%x\r\n%b\r\n" % (limit + 1, b" " * (limit + 1))
         refused(unfinished(server, path, "Transfer-Encoding: chunked", chunk), 413)
+
+
+def test_headers_without_end_and_what_is_not_http(server, refused):
+    endless = b"GET /healthz HTTP/1.1\r\nCookie: ".ljust(64 * KIB + 1, b"x")
+    assert "65,536 bytes" in refused(answer_to(server, endless), 431)
+    refused(answer_to(server, b"\x16\x03\x01 hello"), 400)
 
 
 def test_a_body_at_the_limit_is_taken(server):

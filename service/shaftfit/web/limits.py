@@ -1,5 +1,6 @@
 """How much one request may hold."""
 
+MAX_HEAD_BYTES = 64 * 1024
 MAX_QUESTION_BYTES = 64 * 1024
 MAX_BODY_BYTES = 8 * 1024**2
 MAX_UPLOAD_BYTES = 32 * 1024**2

@@ -19,6 +19,7 @@ from shaftfit.model.problems import RequestError
 from shaftfit.web.app import create_app
 from shaftfit.web.logs import log_as_json
 from shaftfit.web.metrics import SHARED_FOLDER
+from shaftfit.web.protocol import BoundedHttp
 from shaftfit.web.served import Served
 from shaftfit.web.service import Service
 from shaftfit.web.settings import Settings
@@ -121,6 +122,7 @@ def _run_uvicorn(
             host=settings.host,
             port=port,
             workers=settings.workers,
+            http=BoundedHttp,
             ws="none",
             log_config=None,
             access_log=False,
