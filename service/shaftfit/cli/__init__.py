@@ -7,7 +7,16 @@ import sys
 
 import typer
 
-from shaftfit.cli import authoring, catalogs, crosscheck, questions, quote, serve, validate
+from shaftfit.cli import (
+    authoring,
+    catalogs,
+    crosscheck,
+    questions,
+    quote,
+    serve,
+    validate,
+    workbench,
+)
 from shaftfit.cli.common import UNUSABLE
 from shaftfit.model.problems import DataError, RequestError
 
@@ -18,7 +27,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for module in (validate, questions, quote, catalogs, serve, authoring, crosscheck):
+for module in (validate, questions, quote, catalogs, serve, authoring, workbench, crosscheck):
     app.add_typer(module.commands)
 
 

@@ -1,0 +1,1 @@
+"""Edit a data folder in a browser. Its routes are never part of the service."""

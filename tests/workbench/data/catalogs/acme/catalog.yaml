@@ -1,0 +1,3 @@
+format: 1
+maker: Acme
+title: An invented catalogue

@@ -1,0 +1,5 @@
+format: 1
+family: JAW
+designs: [A]
+tables:
+  sizes: {source: Invented sizes, key: [size]}
