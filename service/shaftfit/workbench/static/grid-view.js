@@ -67,6 +67,14 @@ export class GridView {
     this.#explain();
   }
 
+  /** Scroll the active cell clear of the first column, which stays in view. */
+  reveal() {
+    const first = this.cell(0, 0);
+    if (this.active.cellIndex === first.cellIndex) this.element.scrollLeft = 0;
+    this.element.style.scrollPaddingLeft = `${first.offsetWidth + first.previousSibling.offsetWidth}px`;
+    this.active.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }
+
   /** Mark each row that has a problem, and the cells that its message names. */
   mark(remarks) {
     this.#remarks = remarks;

@@ -86,7 +86,7 @@ export class GridEditor {
       Redo: () => this.#retrace("redo"),
     };
     const buttons = Object.entries(actions).map(([label, act]) => h("button", { onclick: () => act(this.#range) }, label));
-    return h("div", { class: "bar tools" }, buttons, h("p", {}, "Type to replace, F2 to edit, Ctrl+V to paste a block"));
+    return h("div", { class: "bar tools" }, buttons, h("p", {}, "F2 edits, Ctrl+V pastes a block"));
   }
 
   #addRow() {
@@ -130,7 +130,7 @@ export class GridEditor {
 
   #focus() {
     this.view.active.focus({ preventScroll: true });
-    this.view.active.scrollIntoView({ block: "nearest", inline: "nearest" });
+    this.view.reveal();
   }
 
   #onPoint(event, extend) {
@@ -140,7 +140,8 @@ export class GridEditor {
     const [row, column] = position;
     if (column < 0) this.anchor = [extend ? this.anchor[0] : row, this.table.width - 1];
     this.#select(row, column, extend || column < 0);
-    this.#focus();
+    // No scrolling here: it would move another cell under the pointer, and select that too.
+    this.view.active.focus({ preventScroll: true });
   }
 
   #onKey(event) {

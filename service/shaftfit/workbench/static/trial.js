@@ -11,7 +11,7 @@ let asked = 0;
 export function startTrial() {
   byId("question").addEventListener("submit", (event) => {
     event.preventDefault();
-    attempt();
+    attempt().then(() => byId("answer").firstElementChild?.scrollIntoView({ block: "nearest" }));
   });
   byId("more").addEventListener("change", ({ target }) => {
     const name = target.value;
