@@ -25,7 +25,7 @@ function sources({ form }, result, catalogs) {
   const errata = family.errata.filter(concerns);
   return [
     h("p", null, h("b", null, `${edition.maker}: ${edition.title}. `), edition.note),
-    h("p", null, "The family’s tables: ", [...new Set(family.sources.map(({ source }) => source))].join("; "), "."),
+    h("ul.tables", null, [...new Set(family.sources.map(({ source }) => source))].map((source) => h("li", null, source))),
     errata.length > 0 && [h("p", null, "Misprints corrected in those tables:"), h("ul", null, errata.map(erratum))],
     h("p", null, "Rules and catalogues at revision ", h("code", null, result.revision), "."),
   ];
@@ -60,6 +60,7 @@ function sheet(session, result, catalogs) {
       h("div", null, section("Coupling", pairs([...chosen, ...open])), section("Utilisation", meters(result))),
       section("Main dimensions", drawing(session, result)),
     ),
+    section("Not checked", pairs(result.unchecked.map(needed), "Every rule was checked."), ".unchecked"),
     section("Ratings and dimensions", pairs(ratings), ".flowing"),
     h(
       "div.columns",
@@ -67,7 +68,6 @@ function sheet(session, result, catalogs) {
       section("Drive, as given", pairs(Object.entries(result.duty).map(([name, value]) => named(name, value)), "No drive was given.")),
       section("Assumptions", pairs(result.assumptions.map(({ name, value }) => named(name, value)), "Nothing was assumed.")),
     ),
-    section("Not checked", pairs(result.unchecked.map(needed), "Every rule was checked."), ".unchecked"),
     section("Critical speeds", resonancePlot(result, (name) => stepLabel(form, result, name))),
     section("Calculation", result.calculation.length > 0 && calculationTable(session, result), ".long"),
     section("Sources", sources(session, result, catalogs), ".sources"),
