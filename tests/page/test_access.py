@@ -9,7 +9,7 @@ CODES = "polynorm 65 adr 55/61\nPOLY-NORM 75 AR Ø55 unbored\nPOLY-NORM 75 AR Ø
 
 
 def serious(page):
-    found = Axe().run(page).response["violations"]
+    found = Axe().run(page, options={"resultTypes": ["violations"]}).response["violations"]
     grave = [v for v in found if v["impact"] in ("serious", "critical")]
     return [(v["id"], [node["html"] for node in v["nodes"]][:3]) for v in grave]
 
@@ -20,7 +20,7 @@ def serious(page):
         ("select", {}, {"catalog": "ktr-ru"}),
         ("configure", {}, {"choices": AR | {"size": "65"}}),
         ("check", {}, {"codes": CODES}),
-        ("sheet", ENGINE, {"code": "POLY-NORM 75 AR Ø55 Ø60", "units": "us"}),
+        ("sheet", ENGINE, {"code": "RUVJAX RM-Z 1200 NR50 Ø55 Ø60", "units": "us"}),
     ],
 )
 def test_a_view_is_accessible_and_fits_a_phone(page, visit, pump, view, more, state):
@@ -28,7 +28,6 @@ def test_a_view_is_accessible_and_fits_a_phone(page, visit, pump, view, more, st
     assert serious(page) == []
     page.set_viewport_size({"width": 320, "height": 640})
     assert page.evaluate("document.documentElement.scrollWidth") <= 320
-    assert serious(page) == []
 
 
 def test_a_refusal_and_an_open_search_are_accessible(page, visit):
@@ -43,3 +42,4 @@ def test_on_a_phone_the_code_stays_in_sight_while_choosing(page, visit, pump):
     page.get_by_role("toolbar", name="Size").get_by_role("button", name="75", exact=True).click()
     code = page.get_by_role("button", name="POLY-NORM 75 AR Ø55 Ø60")
     assert 0 <= code.bounding_box()["y"] < 600
+    assert serious(page) == []

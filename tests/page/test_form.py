@@ -45,6 +45,13 @@ def test_only_the_pages_own_assets_are_served(client, name):
     assert client.get(f"/static/{name}").status_code == 404
 
 
+def test_an_unchanged_script_is_not_sent_twice(client):
+    tag = client.get("/widget.js").headers["ETag"]
+    again = client.get("/widget.js", headers={"If-None-Match": tag})
+    assert (again.status_code, again.headers["Access-Control-Allow-Origin"]) == (304, "*")
+    assert client.get("/static/page.js", headers={"If-None-Match": tag}).status_code == 200
+
+
 def test_the_scripts_write_no_markup_and_name_no_family(model):
     assert not re.search(r"innerHTML|outerHTML|insertAdjacentHTML|document\.write", SCRIPTS)
     assert [

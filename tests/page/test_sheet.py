@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 AR_75 = "POLY-NORM 75 AR Ø55 Ø60"
+RM = "RUVJAX RM 2400 NR70 SAE14 Ø90"  # 23 000 Nm/rad
 INERTIAS = {"driver_inertia": 1.06, "load_inertia": 2.3}
 
 
@@ -40,8 +41,8 @@ def test_a_candidate_without_bores_has_a_sheet_with_their_ranges(page, visit):
 
 @pytest.mark.parametrize(("more", "order"), [({"cylinders": 6, "idle_speed": 700}, 3), ({}, 1)])
 def test_inertias_bring_a_plot_of_the_critical_speeds(page, visit, more, order):
-    visit("sheet", {"power": 30, "speed": 1480} | INERTIAS | more, code="POLY-NORM 65 AR Ø55 Ø60")
-    critical = 30 / math.pi * math.sqrt(81800 * (1 / 1.06 + 1 / 2.3)) / order
+    visit("sheet", {"power": 30, "speed": 1480} | INERTIAS | more, code=RM)
+    critical = 30 / math.pi * math.sqrt(23000 * (1 / 1.06 + 1 / 2.3)) / order
     plot = page.locator(".plot svg")
     expect(plot).to_contain_text(f": {round(critical)} rpm")
     zero, running, band = (
@@ -51,6 +52,11 @@ def test_inertias_bring_a_plot_of_the_critical_speeds(page, visit, more, order):
     rpm = 1480 / (running[0] - zero[0])
     ends = [(band[0] - zero[0]) * rpm, (sum(band) - zero[0]) * rpm]
     assert ends == pytest.approx([0.7 * critical, 1.4 * critical], rel=1e-3)
+
+
+def test_a_method_without_critical_speeds_says_so(page, visit, pump):
+    visit("sheet", pump | INERTIAS, code=AR_75)
+    expect(section(page, "Critical speeds")).to_contain_text("resonance was not checked")
 
 
 def test_a_condition_is_followed_only_where_it_is_plain(page, visit):

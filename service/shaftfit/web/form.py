@@ -1,13 +1,15 @@
 """What a form needs to know about the loaded model, so that it holds no product knowledge."""
 
+from difflib import SequenceMatcher
 from functools import lru_cache
+from itertools import islice
 from typing import Literal
 
 from fastapi import APIRouter, Request
 from pydantic import Field
 
 from shaftfit.configurator import Configurator
-from shaftfit.engine.answers import Answer
+from shaftfit.engine.answers import Answer, Result
 from shaftfit.language.blanks import Blank
 from shaftfit.language.kinds import FLAG
 from shaftfit.language.units import QuantityError, displayed, read_quantity
@@ -18,6 +20,7 @@ from shaftfit.web.service import service_of
 
 # For figures in units that no input has. An input's own `us_unit` comes first.
 _US_UNITS = {"mm": "in", "Nm": "lbf·ft", "kg": "lb", "m/s": "ft/min", "Nm/rad": "lbf·ft/rad"}
+_EXAMPLES_TRIED = 30
 
 router = APIRouter(prefix="/v1", tags=["couplings"])
 
@@ -76,7 +79,6 @@ class FormCatalog(Answer):
 class FormExample(Answer):
     """An example from the rule files."""
 
-    name: str
     code: str
     duty: dict[str, bool | float | str]
     passes: bool
@@ -99,7 +101,7 @@ class Form(Answer):
     us_units: dict[str, UsUnit] = Field(description="By metric unit.")
     designs: list[FormDesign]
     catalogs: list[FormCatalog]
-    examples: list[FormExample] = Field(description="A few drives, and a few codes without one.")
+    examples: list[FormExample] = Field(description="A drive, and a few codes without one.")
     prices: FormPrices | None = Field(description="Null where no price list is loaded.")
     allowed_origins: list[str] = Field(description="The sites that may embed the widget.")
     revision: str
@@ -191,22 +193,30 @@ def _design(design: Design, shared: dict[str, Label]) -> FormDesign:
 
 
 def _examples(configurator: Configurator) -> list[FormExample]:
-    """The drive that best fills the common inputs; and, with no drive, a good code and two bad."""
+    """The drive that best fills the common inputs; its code; like codes that need a fix."""
     book = configurator._engine.model.rulebook
     common = {name for name, wanted in book.inputs.items() if wanted.entry.common}
     found = [
-        FormExample(name=entry.name, code=entry.code, duty=entry.duty, passes=not entry.fails)
+        FormExample(code=entry.code, duty=entry.duty, passes=not entry.fails)
         for source in book.sources.values()
         for entry in source.entry.examples
         if entry.catalog is None
     ]
     drives = [example for example in found if example.duty and example.passes]
     drives.sort(key=lambda example: (-len(common & example.duty.keys()), len(example.duty)))
-    good, bad = (
-        [e for e in found if not e.duty and e.passes is wanted] for wanted in (True, False)
-    )
-    drive = [_with_shafts(configurator, example) for example in drives[:1]]
-    return [*drive, *good[:1], *bad[:1], *bad[1:][-1:]]
+    filled = [(e, _with_shafts(configurator, e)) for e in drives[:_EXAMPLES_TRIED]]
+    # Shafts count double: only with all of them does each candidate have a whole code.
+    filled.sort(key=lambda e: len(e[0].duty) - len(e[1].duty) - len(common & e[1].duty.keys()))
+    drive = [example for _, example in filled[:1]]
+    good = [e.model_copy(update={"duty": {}}) for e in [*drive, *found] if e.passes][:1]
+    bad = [example for example in found if not example.duty and not example.passes]
+    bad.sort(key=lambda e: -SequenceMatcher(None, e.code, good[0].code if good else "").ratio())
+    fixable = (e for e in bad[:_EXAMPLES_TRIED] if _has_fix(configurator.validate(e.code)))
+    return [*drive, *good, *islice(fixable, 2)]
+
+
+def _has_fix(result: Result) -> bool:
+    return result.verdict == "invalid" and bool(result.code and result.suggestions)
 
 
 def _with_shafts(configurator: Configurator, example: FormExample) -> FormExample:

@@ -1,6 +1,6 @@
 // One choice as a row of values. A blocked value stays in its place and gives its reason.
 import { button, h, put } from "../dom.js";
-import { asTexts, setting } from "../state.js";
+import { setting } from "../state.js";
 import { withUnit } from "../units.js";
 
 const STATES = { blocked: "blocked", on_request: "on request" };
@@ -20,16 +20,24 @@ function takeStop(event) {
   for (const chip of event.currentTarget.children) chip.tabIndex = chip === event.target ? 0 : -1;
 }
 
+/** Keep this value, and drop other choices until none is part of a conflict. */
+async function insist(session, name, value, blocking) {
+  const { state, question } = session;
+  const choices = { ...state.choices, [name]: value };
+  for (let clashing = blocking; clashing.length; ) {
+    for (const other of clashing) delete choices[other];
+    const { conflict } = await session.api.ask("options", { ...question, choices });
+    clashing = (conflict?.inputs ?? []).filter((other) => other !== name && Object.hasOwn(choices, other));
+  }
+  if (session.state === state) session.update({ choices });
+}
+
 /** The reason for a blocked value, and the way to have it all the same. */
 function explanation(session, name, option) {
-  const { form, state } = session;
-  const blocking = new Set(option.reasons.flatMap((reason) => reason.inputs));
-  const clashing = Object.keys(state.choices).filter((other) => other !== name && blocking.has(other));
-  const cleared = Object.fromEntries(clashing.map((other) => [other, null]));
-  const label = clashing.length
-    ? `Choose ${option.value} and clear ${clashing.map((other) => form.label(other)).join(", ")}`
-    : `Choose ${option.value} anyway`;
-  const choose = () => session.update({ choices: asTexts({ ...session.state.choices, ...cleared, [name]: option.value }) });
+  const named = new Set(option.reasons.flatMap((reason) => reason.inputs));
+  const blocking = Object.keys(session.state.choices).filter((other) => other !== name && named.has(other));
+  const label = `Choose ${option.value} ${blocking.length ? "and clear what clashes" : "anyway"}`;
+  const choose = () => insist(session, name, option.value, blocking).catch((problem) => session.report(problem));
   return h("div.notice", null, h("p", null, why(option)), button("", label, choose, { "data-key": `${name}=${option.value}` }));
 }
 

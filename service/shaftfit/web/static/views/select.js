@@ -40,7 +40,7 @@ function invitation(session) {
 function smaller(units, { next_smaller: below }) {
   if (!below) return null;
   const errors = below.findings.filter(({ severity }) => severity === "error");
-  const reasons = (errors.length ? errors : below.findings).map((finding) => sentence(units, finding));
+  const reasons = (errors.length ? errors : below.findings.slice(0, 1)).map((finding) => sentence(units, finding));
   return h("p.smaller", null, h("b", null, `Why not size ${below.size}? `), reasons.slice(0, MAX_REASONS).join(" "));
 }
 

@@ -43,6 +43,8 @@ function sheet(session, result, catalogs) {
     form.ruleName(rule),
     needs.length ? `Needs ${needs.map((name) => form.label(name)).join("; ")}` : "The catalogue gives no figure",
   ];
+  const hasInertia = Object.keys(result.duty).some((name) => form.entry(name).unit === "kg·m²");
+  const noPlot = hasInertia && h("p.quiet", null, "None was worked out for this coupling and drive, so resonance was not checked.");
   return h(
     "article.card.sheet",
     null,
@@ -68,7 +70,7 @@ function sheet(session, result, catalogs) {
       section("Drive, as given", pairs(Object.entries(result.duty).map(([name, value]) => named(name, value)), "No drive was given.")),
       section("Assumptions", pairs(result.assumptions.map(({ name, value }) => named(name, value)), "Nothing was assumed.")),
     ),
-    section("Critical speeds", resonancePlot(result, (name) => stepLabel(form, result, name))),
+    section("Critical speeds", resonancePlot(result, (name) => stepLabel(form, result, name)) ?? noPlot),
     section("Calculation", result.calculation.length > 0 && calculationTable(session, result), ".long"),
     section("Sources", sources(session, result, catalogs), ".sources"),
   );
