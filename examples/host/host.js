@@ -5,9 +5,12 @@ widget.addEventListener("shaftfit-line", ({ detail: line }) => {
   const row = editing ?? document.querySelector("#lines").insertRow();
   editing = null;
   const { price } = line;
-  const priced = price ? `${price.unit_price} ${price.currency}${price.example ? " (invented)" : ""}` : "No price";
+  const priced = price
+    ? `${price.unit_price} ${price.currency}${price.example ? " (invented)" : ""}`
+    : "No price";
   row.replaceChildren();
-  for (const text of [line.code, line.verdict.replace("_", " "), priced]) row.insertCell().textContent = text;
+  for (const text of [line.code, line.verdict.replace("_", " "), priced])
+    row.insertCell().textContent = text;
 
   const edit = Object.assign(document.createElement("button"), { textContent: "Edit" });
   edit.addEventListener("click", () => {

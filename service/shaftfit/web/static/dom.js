@@ -20,7 +20,12 @@ export function h(selector, attributes, ...children) {
 
 export function svg(selector, attributes, ...children) {
   const [tag, ...classes] = selector.split(".");
-  return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), classes, attributes, children);
+  return fill(
+    document.createElementNS("http://www.w3.org/2000/svg", tag),
+    classes,
+    attributes,
+    children,
+  );
 }
 
 export function button(selector, label, onclick, attributes) {
@@ -36,7 +41,8 @@ export function redraw(root, draw, fallback) {
   const focused = root.activeElement;
   const open = [...root.querySelectorAll("details[data-key][open]")];
   draw();
-  const twin = (old) => old.dataset.key && root.querySelector(`[data-key="${CSS.escape(old.dataset.key)}"]`);
+  const twin = (old) =>
+    old.dataset.key && root.querySelector(`[data-key="${CSS.escape(old.dataset.key)}"]`);
   for (const fold of open) twin(fold)?.setAttribute("open", "");
   if (focused && !focused.isConnected) (twin(focused) || fallback)?.focus({ preventScroll: true });
 }

@@ -59,7 +59,8 @@ export class Configurator extends HTMLElement {
     this.#session?.stop();
     [this.#session, this.#kept] = [null, kept];
     this.#api.key ??= this.page?.key;
-    if (!this.#root.firstChild) put(this.#root, h("p.starting", { role: "status" }, "Loading the catalogues…"));
+    if (!this.#root.firstChild)
+      put(this.#root, h("p.starting", { role: "status" }, "Loading the catalogues…"));
     const styled = styleSheets().then((loaded) => (this.#root.adoptedStyleSheets = loaded));
     try {
       const [described] = await Promise.all([this.#api.get("form"), styled]);
@@ -68,8 +69,16 @@ export class Configurator extends HTMLElement {
       this.#api.revision = form.revision;
       const state = kept ?? (await this.#opened(form, this.page?.state ?? this.#attributed()));
       if (turn !== this.#starting) return;
-      const restart = (problem, entered) => turn === this.#starting && this.#restart(problem, entered);
-      this.#session = new Session({ element: this, root: this.#root, api: this.#api, form, state, restart });
+      const restart = (problem, entered) =>
+        turn === this.#starting && this.#restart(problem, entered);
+      this.#session = new Session({
+        element: this,
+        root: this.#root,
+        api: this.#api,
+        form,
+        state,
+        restart,
+      });
     } catch (problem) {
       await styled;
       if (turn === this.#starting) this.#refuse(problem, kept);
@@ -79,7 +88,8 @@ export class Configurator extends HTMLElement {
   /** The rules changed or a key is wanted. Either way, what the user entered is kept. */
   #restart(problem, state) {
     this.#session.stop();
-    if (problem.status !== 409 || ++this.#restarts > MAX_RESTARTS) return this.#refuse(problem, state);
+    if (problem.status !== 409 || ++this.#restarts > MAX_RESTARTS)
+      return this.#refuse(problem, state);
     setTimeout(() => (this.#restarts -= 1), 10_000);
     this.#start(state);
   }
@@ -95,7 +105,10 @@ export class Configurator extends HTMLElement {
       this.#start(kept);
     };
     const locked = problem.status === 401;
-    put(this.#root, locked ? keyPrompt(Boolean(this.#api.key), unlock) : startFailure(problem, retry));
+    put(
+      this.#root,
+      locked ? keyPrompt(Boolean(this.#api.key), unlock) : startFailure(problem, retry),
+    );
     if (this.page) this.#root.querySelector("input")?.focus();
   }
 
@@ -114,13 +127,20 @@ export class Configurator extends HTMLElement {
   async #opened(form, state) {
     const { code, duty, catalog, view } = state;
     if (!code || view === "sheet") return state;
-    const result = await this.#api.ask("validate", { code, duty, catalog: catalog || null }).catch(() => null);
+    const result = await this.#api
+      .ask("validate", { code, duty, catalog: catalog || null })
+      .catch(() => null);
     const inFigures = ([name, value]) => !form.numbers.has(name) || typeof value === "number";
-    if (result?.code && result.verdict !== "invalid" && Object.entries(result.choices).every(inFigures)) {
+    if (
+      result?.code &&
+      result.verdict !== "invalid" &&
+      Object.entries(result.choices).every(inFigures)
+    ) {
       return { ...state, code: "", view: "configure", choices: asTexts(result.choices) };
     }
     return { ...state, code: "", view: "check", codes: code };
   }
 }
 
-if (!customElements.get("shaftfit-configurator")) customElements.define("shaftfit-configurator", Configurator);
+if (!customElements.get("shaftfit-configurator"))
+  customElements.define("shaftfit-configurator", Configurator);

@@ -35,7 +35,10 @@ export class Form {
 
   designOf({ catalog, choices }) {
     return this.designs.find(
-      (design) => design.catalog === catalog && design.family === choices.family && design.name === choices.design,
+      (design) =>
+        design.catalog === catalog &&
+        design.family === choices.family &&
+        design.name === choices.design,
     );
   }
 

@@ -4,12 +4,26 @@ import { quoteFor } from "./prices.js";
 const TYPE = "shaftfit-line";
 
 export async function handBack(session, result) {
-  const { code, catalog, revision, verdict, duty, choices, findings, unchecked, assumptions } = result;
+  const { code, catalog, revision, verdict, duty, choices, findings, unchecked, assumptions } =
+    result;
   const quote = session.form.prices && (await quoteFor(session, [result]));
   const { unit_price, items, parts } = quote?.lines[0] ?? {};
   const { example } = session.form.prices ?? {};
-  const price = unit_price == null ? null : { unit_price, currency: quote.currency, example, items, parts };
-  const line = { format: 1, code, catalog, revision, verdict, duty, choices, findings, unchecked, assumptions, price };
+  const price =
+    unit_price == null ? null : { unit_price, currency: quote.currency, example, items, parts };
+  const line = {
+    format: 1,
+    code,
+    catalog,
+    revision,
+    verdict,
+    duty,
+    choices,
+    findings,
+    unchecked,
+    assumptions,
+    price,
+  };
 
   const detail = structuredClone(line);
   session.element.dispatchEvent(new CustomEvent(TYPE, { detail, bubbles: true, composed: true }));

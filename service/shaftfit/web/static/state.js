@@ -1,7 +1,12 @@
 // Everything the user has entered, and its form in an address. Figures are kept as the text that
 // the API is sent, such as "100 hp", so that switching units never rounds them.
 
-export const VIEWS = { select: "Select", configure: "Configure", check: "Check", sheet: "Data sheet" };
+export const VIEWS = {
+  select: "Select",
+  configure: "Configure",
+  check: "Check",
+  sheet: "Data sheet",
+};
 
 const PLAIN = { view: "select", units: "metric", catalog: "", sizes: "", code: "", codes: "" };
 const NAMED = ["duty", "choices"];
@@ -14,7 +19,9 @@ export function fromQuery(query) {
   for (const name of Object.keys(PLAIN)) state[name] = given.get(name) ?? PLAIN[name];
   for (const group of NAMED) {
     const own = [...given].filter(([name]) => name.startsWith(`${group}.`));
-    state[group] = asTexts(Object.fromEntries(own.map(([name, text]) => [name.slice(group.length + 1), text])));
+    state[group] = asTexts(
+      Object.fromEntries(own.map(([name, text]) => [name.slice(group.length + 1), text])),
+    );
   }
   if (!Object.hasOwn(VIEWS, state.view)) state.view = PLAIN.view;
   if (state.units !== "us") state.units = PLAIN.units;

@@ -30,7 +30,10 @@ export class Units {
     if (typeof value === "boolean") return value ? "Yes" : "No";
     if (typeof value !== "number") return value;
     if (this.isUs && us) return withUnit(rounded(toUs(value, us)), us.unit);
-    return withUnit(rounded(value, Number(value.toPrecision(5)) === value && value < 1e4 ? 5 : 4), unit);
+    return withUnit(
+      rounded(value, Number(value.toPrecision(5)) === value && value < 1e4 ? 5 : 4),
+      unit,
+    );
   }
 
   converts(unit) {
@@ -78,7 +81,9 @@ export class Units {
     const us = this.isUs && this.usOf(entry);
     const spans = intervals.map(([low, high]) => {
       if (low === high) return us ? editable(toUs(low, us)) : String(low);
-      const from = us ? Math.ceil(toUs(low, us) * 1000) / 1000 : String(low).replace(/^(\d+)\.001$/, "over $1");
+      const from = us
+        ? Math.ceil(toUs(low, us) * 1000) / 1000
+        : String(low).replace(/^(\d+)\.001$/, "over $1");
       const to = us ? Math.floor(toUs(high, us) * 1000) / 1000 : high;
       return high >= 1e5 ? `${from} and up` : `${from} to ${to}`;
     });

@@ -16,7 +16,10 @@ async function copy(text, near) {
     const copied = document.execCommand("copy");
     holder.remove();
     near.focus();
-    if (!copied) throw Object.assign(new Error("The browser refused to copy. Select the code instead."), { status: 0 });
+    if (!copied)
+      throw Object.assign(new Error("The browser refused to copy. Select the code instead."), {
+        status: 0,
+      });
   }
 }
 
@@ -48,7 +51,9 @@ export function useButton(session, result) {
   // The answer on show belongs to the previous input until the next one has come.
   const use = async () => {
     if (session.frame.stage.getAttribute("aria-busy") === "true") {
-      throw Object.assign(new Error("The answer is being updated. Check it, then try again."), { status: 0 });
+      throw Object.assign(new Error("The answer is being updated. Check it, then try again."), {
+        status: 0,
+      });
     }
     await handBack(session, result);
   };
@@ -63,12 +68,20 @@ function opening(session, result, patch) {
 /** `also` is more state to take along, such as the duty of a row in an order list. */
 export function configureButton(session, result, also) {
   const { numbers } = session.form;
-  const settled = Object.entries(result.choices).filter(([name, value]) => !numbers.has(name) || typeof value === "number");
+  const settled = Object.entries(result.choices).filter(
+    ([name, value]) => !numbers.has(name) || typeof value === "number",
+  );
   const choices = asTexts(Object.fromEntries(settled));
-  return button("", "Configure", () => opening(session, result, { view: "configure", choices, ...also }));
+  return button("", "Configure", () =>
+    opening(session, result, { view: "configure", choices, ...also }),
+  );
 }
 
 export function sheetButton(session, result, also) {
-  const subject = result.code ? { code: result.code } : { code: "", choices: asTexts(result.choices) };
-  return button("", "Data sheet", () => opening(session, result, { view: "sheet", ...subject, ...also }));
+  const subject = result.code
+    ? { code: result.code }
+    : { code: "", choices: asTexts(result.choices) };
+  return button("", "Data sheet", () =>
+    opening(session, result, { view: "sheet", ...subject, ...also }),
+  );
 }

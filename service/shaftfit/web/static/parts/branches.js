@@ -9,7 +9,8 @@ function cut(text, word) {
   let depth = 0;
   for (const { 0: piece, index } of text.matchAll(/'[^']*'|[()]| [a-z]+(?= )/g)) {
     depth += { "(": 1, ")": -1 }[piece] ?? 0;
-    if (!depth && piece === ` ${word}`) return [text.slice(0, index), text.slice(index + piece.length + 1)];
+    if (!depth && piece === ` ${word}`)
+      return [text.slice(0, index), text.slice(index + piece.length + 1)];
   }
   return null;
 }
@@ -21,13 +22,23 @@ function operand(text, figures) {
 
 /** True, false, or undefined where it cannot be told. */
 function decide(condition, figures) {
-  for (const [word, decisive] of [["or", true], ["and", false]]) {
+  for (const [word, decisive] of [
+    ["or", true],
+    ["and", false],
+  ]) {
     const sides = cut(condition, word)?.map((side) => decide(side, figures));
-    if (sides) return sides.includes(decisive) ? decisive : sides.includes(undefined) ? undefined : !decisive;
+    if (sides)
+      return sides.includes(decisive)
+        ? decisive
+        : sides.includes(undefined)
+          ? undefined
+          : !decisive;
   }
-  if (condition.startsWith("not ")) return { true: false, false: true }[decide(condition.slice(4), figures)];
+  if (condition.startsWith("not "))
+    return { true: false, false: true }[decide(condition.slice(4), figures)];
   const [, left, sign, right] = condition.match(COMPARISON) ?? [];
-  if (!sign) return typeof figures.get(condition) === "boolean" ? figures.get(condition) : undefined;
+  if (!sign)
+    return typeof figures.get(condition) === "boolean" ? figures.get(condition) : undefined;
   const [a, b] = [operand(left, figures), operand(right, figures)];
   if (a === undefined || typeof a !== typeof b) return undefined;
   // The engine takes figures within a hair of each other as equal.

@@ -10,7 +10,14 @@ const why = (option) => option.reasons.map((reason) => reason.message).join(" ")
 function rove(event) {
   const chips = [...event.currentTarget.children];
   const at = chips.indexOf(event.target);
-  const to = { ArrowRight: at + 1, ArrowDown: at + 1, ArrowLeft: at - 1, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
+  const to = {
+    ArrowRight: at + 1,
+    ArrowDown: at + 1,
+    ArrowLeft: at - 1,
+    ArrowUp: at - 1,
+    Home: 0,
+    End: -1,
+  }[event.key];
   if (to === undefined) return;
   event.preventDefault();
   chips.at(to % chips.length).focus();
@@ -24,10 +31,12 @@ function takeStop(event) {
 async function insist(session, name, value, blocking) {
   const { state, question } = session;
   const choices = { ...state.choices, [name]: value };
-  for (let clashing = blocking; clashing.length; ) {
+  for (let clashing = blocking; clashing.length;) {
     for (const other of clashing) delete choices[other];
     const { conflict } = await session.api.ask("options", { ...question, choices });
-    clashing = (conflict?.inputs ?? []).filter((other) => other !== name && Object.hasOwn(choices, other));
+    clashing = (conflict?.inputs ?? []).filter(
+      (other) => other !== name && Object.hasOwn(choices, other),
+    );
   }
   if (session.state === state) session.update({ choices });
 }
@@ -35,25 +44,47 @@ async function insist(session, name, value, blocking) {
 /** The reason for a blocked value, and the way to have it all the same. */
 function explanation(session, name, option) {
   const named = new Set(option.reasons.flatMap((reason) => reason.inputs));
-  const blocking = Object.keys(session.state.choices).filter((other) => other !== name && named.has(other));
+  const blocking = Object.keys(session.state.choices).filter(
+    (other) => other !== name && named.has(other),
+  );
   const label = `Choose ${option.value} ${blocking.length ? "and clear what clashes" : "anyway"}`;
-  const choose = () => insist(session, name, option.value, blocking).catch((problem) => session.report(problem));
-  return h("div.notice", null, h("p", null, why(option)), button("", label, choose, { "data-key": `${name}=${option.value}` }));
+  const choose = () =>
+    insist(session, name, option.value, blocking).catch((problem) => session.report(problem));
+  return h(
+    "div.notice",
+    null,
+    h("p", null, why(option)),
+    button("", label, choose, { "data-key": `${name}=${option.value}` }),
+  );
 }
 
 /** The reason nearest to what can be had stands in the open, and the others fold out. */
 function reasonFold(name, options) {
   const held = options.filter((option) => option.state !== "available");
   if (!held.length) return null;
-  const edge = options.find((option, at) => option.state !== "available" && options[at + 1]?.state === "available");
+  const edge = options.find(
+    (option, at) => option.state !== "available" && options[at + 1]?.state === "available",
+  );
   const nearest = edge ?? held[0];
   const blocked = held.filter((option) => option.state === "blocked").length;
-  const tally = [blocked && `${blocked} blocked`, held.length > blocked && `${held.length - blocked} on request`];
+  const tally = [
+    blocked && `${blocked} blocked`,
+    held.length > blocked && `${held.length - blocked} on request`,
+  ];
   return h(
     "details.fold.reasons",
     { "data-key": `reasons ${name}` },
-    h("summary", null, h("b", null, tally.filter(Boolean).join(", ")), h("span", null, ` · ${nearest.value}: ${nearest.reasons[0]?.message ?? ""}`)),
-    h("dl", null, held.map((option) => [h("dt", null, option.value), h("dd", null, why(option))])),
+    h(
+      "summary",
+      null,
+      h("b", null, tally.filter(Boolean).join(", ")),
+      h("span", null, ` · ${nearest.value}: ${nearest.reasons[0]?.message ?? ""}`),
+    ),
+    h(
+      "dl",
+      null,
+      held.map((option) => [h("dt", null, option.value), h("dd", null, why(option))]),
+    ),
   );
 }
 
@@ -63,7 +94,9 @@ export function choiceRow(session, name, options, captionOf) {
   const chosen = session.state.choices[name];
   const asked = h("div", { "aria-live": "polite" });
   const stop =
-    options.find(({ value }) => value === chosen) ?? options.find(({ state }) => state !== "blocked") ?? options[0];
+    options.find(({ value }) => value === chosen) ??
+    options.find(({ state }) => state !== "blocked") ??
+    options[0];
 
   const chip = (option) => {
     const { value, state } = option;
@@ -86,7 +119,11 @@ export function choiceRow(session, name, options, captionOf) {
     "div.choice",
     null,
     h("h3", null, label, unit && h("span.quiet", null, ` ${unit}`)),
-    h("div.chips", { role: "toolbar", "aria-label": label, onkeydown: rove, onfocusin: takeStop }, options.map(chip)),
+    h(
+      "div.chips",
+      { role: "toolbar", "aria-label": label, onkeydown: rove, onfocusin: takeStop },
+      options.map(chip),
+    ),
     asked,
     reasonFold(name, options),
   );

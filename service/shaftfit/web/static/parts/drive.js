@@ -8,15 +8,29 @@ const SIDE_BY_SIDE_FROM = 860;
 export function createDrive(session) {
   const inputs = [...session.form.inputs.values()];
   const fields = new Map(inputs.map((input) => [input, createField(session, "duty", input.name)]));
-  const grid = (members) => h("div.fields", null, members.map((input) => fields.get(input).node));
+  const grid = (members) =>
+    h(
+      "div.fields",
+      null,
+      members.map((input) => fields.get(input).node),
+    );
   const others = inputs.filter((input) => !input.common);
   const groups = [...new Set(others.map((input) => input.group))].map((group) => {
     const members = others.filter((input) => input.group === group);
     const count = h("span.count");
-    return { members, count, node: h("details.group", null, h("summary", null, group, count), grid(members)) };
+    return {
+      members,
+      count,
+      node: h("details.group", null, h("summary", null, group, count), grid(members)),
+    };
   });
   const [total, further] = [h("span.count"), h("span.count")];
-  const more = h("details.more", null, h("summary", null, "More inputs", further), groups.map((group) => group.node));
+  const more = h(
+    "details.more",
+    null,
+    h("summary", null, "More inputs", further),
+    groups.map((group) => group.node),
+  );
   const clear = button(".link", "Clear the drive", () => session.update({ duty: {} }));
   const node = h(
     "details.drive",

@@ -52,7 +52,8 @@ function createList(values, change) {
 export function createField(session, group, name) {
   const entry = session.form.entry(name);
   const [place, id] = [`${group}.${name}`, `${group}-${name}`];
-  const change = (value, typing) => session.update(setting(session.state, group, name, value), typing ? place : null);
+  const change = (value, typing) =>
+    session.update(setting(session.state, group, name, value), typing ? place : null);
   const values = entry.kind === "flag" ? YES_NO : (entry.values ?? []);
   let made;
   if (values.length >= SEARCH_FROM) made = createSearch(entry, id, change);
@@ -62,11 +63,22 @@ export function createField(session, group, name) {
   const help = h("p.help", { id: `${id}-help` }, entry.help);
   const error = h("p.error", { id: `${id}-error` });
   control.id = id;
-  control.setAttribute("aria-describedby", `${values.length ? "" : `${id}-unit `}${help.id} ${error.id}`);
+  control.setAttribute(
+    "aria-describedby",
+    `${values.length ? "" : `${id}-unit `}${help.id} ${error.id}`,
+  );
   const wide = entry.kind === "listed" || entry.help || entry.label.length > LONG_LABEL;
   const field = {
-    node: h(wide ? "div.field.wide" : "div.field", null, h("label", { for: id }, entry.label), made.node, help, error),
-    sync: () => made.show(Object.hasOwn(session.state[group], name) ? session.state[group][name] : ""),
+    node: h(
+      wide ? "div.field.wide" : "div.field",
+      null,
+      h("label", { for: id }, entry.label),
+      made.node,
+      help,
+      error,
+    ),
+    sync: () =>
+      made.show(Object.hasOwn(session.state[group], name) ? session.state[group][name] : ""),
     hint: (text) => (help.textContent = text),
     refuse(message) {
       error.textContent = message;

@@ -17,7 +17,9 @@ export function createFrame(session) {
     "select",
     { id: "edition", onchange: () => session.update({ catalog: editions.value }) },
     h("option", { value: "" }, "All makers"),
-    [...form.catalogs.values()].map(({ id, maker, title }) => h("option", { value: id }, `${maker}: ${title}`)),
+    [...form.catalogs.values()].map(({ id, maker, title }) =>
+      h("option", { value: id }, `${maker}: ${title}`),
+    ),
   );
   const drive = createDrive(session);
   const status = h("p.unseen", { role: "status" });
@@ -32,7 +34,8 @@ export function createFrame(session) {
     h(
       `${landmark("header")}.bar`,
       null,
-      page && h("h1", null, h("img", { src: new URL("static/icon.svg", SERVICE), alt: "" }), "shaftfit"),
+      page &&
+        h("h1", null, h("img", { src: new URL("static/icon.svg", SERVICE), alt: "" }), "shaftfit"),
       h("nav", { "aria-label": "Configurator" }, tabs),
       h(
         "div.settings",
@@ -41,7 +44,8 @@ export function createFrame(session) {
         editions,
         h("div.switch", { role: "group", "aria-label": "Units" }, systems),
       ),
-      form.prices?.example && h("p.invented", null, "The prices here are invented examples, not any maker’s."),
+      form.prices?.example &&
+        h("p.invented", null, "The prices here are invented examples, not any maker’s."),
     ),
     h(
       `${landmark("main")}.body`,
@@ -67,7 +71,9 @@ export function createFrame(session) {
       node.dataset.view = state.view;
       drive.fold(state.view !== "select");
     }
-    tabs.forEach((tab, at) => tab.setAttribute("aria-current", TABS[at] === state.view ? "page" : "false"));
+    tabs.forEach((tab, at) =>
+      tab.setAttribute("aria-current", TABS[at] === state.view ? "page" : "false"),
+    );
     for (const each of systems) each.setAttribute("aria-pressed", each.value === state.units);
     editions.value = state.catalog;
     drive.sync();

@@ -3,7 +3,13 @@ import { button, h } from "../dom.js";
 import { setting } from "../state.js";
 
 export function keyPrompt(refused, unlock) {
-  const key = h("input", { id: "key", type: "password", required: true, autocomplete: "off", pattern: "\\s*[!-~]+\\s*" });
+  const key = h("input", {
+    id: "key",
+    type: "password",
+    required: true,
+    autocomplete: "off",
+    pattern: "\\s*[!-~]+\\s*",
+  });
   const submit = (event) => {
     event.preventDefault();
     unlock(key.value.trim());
@@ -35,8 +41,9 @@ export function problemNotice(session, { field: place, message }) {
   const field = session.fields.get(place);
   const given = group && Object.hasOwn(state[group], name);
   const label = group ? form.label(name) : null;
+  // An input that is only still to come is the next step, not a mistake.
   return h(
-    "div.notice.refused",
+    group && !given ? "div.notice" : "div.notice.refused",
     null,
     h("p", null, label && h("b", null, `${label}: `), message),
     h(
@@ -55,19 +62,40 @@ export function conflictNotice(session, { inputs, ways_out }) {
   const groupOf = (name) => (form.inputs.has(name) ? "duty" : "choices");
   const given = (name) => {
     const text = state[groupOf(name)][name];
-    const value = form.choices.has(name) || form.entry(name).kind === "listed" || isNaN(text) ? text : Number(text);
-    return h("li", null, `${form.label(name)}: `, h("b", null, units.said(name, { true: true, false: false }[text] ?? value)));
+    const value =
+      form.choices.has(name) || form.entry(name).kind === "listed" || isNaN(text)
+        ? text
+        : Number(text);
+    return h(
+      "li",
+      null,
+      `${form.label(name)}: `,
+      h("b", null, units.said(name, { true: true, false: false }[text] ?? value)),
+    );
   };
   const way = ({ name, value }) => {
-    const label = value === null ? `Leave out ${form.label(name)}` : `Set ${form.label(name)} to ${units.said(name, value)}`;
-    return button("", label, () => session.update(setting(session.state, groupOf(name), name, value)));
+    const label =
+      value === null
+        ? `Leave out ${form.label(name)}`
+        : `Set ${form.label(name)} to ${units.said(name, value)}`;
+    return button("", label, () =>
+      session.update(setting(session.state, groupOf(name), name, value)),
+    );
   };
   return h(
     "section.notice.conflict",
     { "aria-label": "Conflict" },
-    h("h3", null, inputs.length > 1 ? "No coupling meets these together" : "No coupling meets this"),
+    h(
+      "h3",
+      null,
+      inputs.length > 1 ? "No coupling meets these together" : "No coupling meets this",
+    ),
     h("ul", null, inputs.map(given)),
-    h("p", null, ways_out.length ? "The nearest that works, with one change:" : "No one change is enough."),
+    h(
+      "p",
+      null,
+      ways_out.length ? "The nearest that works, with one change:" : "No one change is enough.",
+    ),
     h("div.actions", null, ways_out.map(way)),
   );
 }

@@ -8,11 +8,15 @@ const [WIDTH, LEFT, RIGHT, TOP, ROW] = [560, 14, 540, 30, 46];
 function criticalSpeeds(result, labelOf) {
   const step = (wanted) => result.calculation.find(({ name }) => name === wanted)?.value;
   const named = ["critical_speed", "second_critical_speed"].filter(step);
-  if (named.length) return { checked: true, rows: named.map((name) => [labelOf(name), step(name)]) };
+  if (named.length)
+    return { checked: true, rows: named.map((name) => [labelOf(name), step(name)]) };
   // With no exciting order given, show where once and twice per turn would meet the frequency.
   const frequency = step("natural_frequency");
   const orders = frequency ? [1, 2] : [];
-  return { checked: false, rows: orders.map((order) => [`Critical speed, order ${order}`, (60 * frequency) / order]) };
+  return {
+    checked: false,
+    rows: orders.map((order) => [`Critical speed, order ${order}`, (60 * frequency) / order]),
+  };
 }
 
 function ticks(highest) {
@@ -37,7 +41,11 @@ export function resonancePlot(result, labelOf) {
     return [
       svg("rect.band", { x: from, y: top, width: to - from, height: 18 }),
       upright("path.critical", critical, top - 2, top + 20),
-      svg(early ? "text.start" : "text.end", { x: early ? from : to, y: top - 6 }, `${label}: ${rpm(critical)}`),
+      svg(
+        early ? "text.start" : "text.end",
+        { x: early ? from : to, y: top - 6 },
+        `${label}: ${rpm(critical)}`,
+      ),
     ];
   };
   const range = idle ? `Idle ${rpm(idle)} to running ${rpm(speed)}` : `Running at ${rpm(speed)}`;
@@ -47,16 +55,29 @@ export function resonancePlot(result, labelOf) {
     {
       viewBox: `0 0 ${WIDTH} ${floor + 24}`,
       role: "img",
-      "aria-label": [range, ...rows.map(([label, critical]) => `${label}: ${rpm(critical)}`)].join(". "),
+      "aria-label": [range, ...rows.map(([label, critical]) => `${label}: ${rpm(critical)}`)].join(
+        ". ",
+      ),
     },
-    idle && svg("rect.range", { x: x(idle), y: TOP - 8, width: x(speed) - x(idle), height: floor - TOP + 8 }),
-    marks.map((mark) => [upright("path.grid", mark, TOP, floor + 4), svg("text.tick", { x: x(mark), y: floor + 18 }, rounded(mark))]),
+    idle &&
+      svg("rect.range", {
+        x: x(idle),
+        y: TOP - 8,
+        width: x(speed) - x(idle),
+        height: floor - TOP + 8,
+      }),
+    marks.map((mark) => [
+      upright("path.grid", mark, TOP, floor + 4),
+      svg("text.tick", { x: x(mark), y: floor + 18 }, rounded(mark)),
+    ]),
     [idle, speed].filter(Boolean).map((each) => upright("path.running", each, TOP - 8, floor)),
     rows.map(band),
     svg("text.operating", { x: centre, y: TOP - 14 }, range),
     svg("path.base", { d: `M${LEFT} ${floor}H${RIGHT}` }),
   );
-  const advice = checked ? "The drive must not run or idle inside one." : "No exciting order was given, so these were not checked.";
+  const advice = checked
+    ? "The drive must not run or idle inside one."
+    : "No exciting order was given, so these were not checked.";
   const caption = `Speeds in rpm. Each band spans ${BAND[0]} to ${BAND[1]} times a critical speed. ${advice}`;
   return h("figure.plot", null, picture, h("figcaption", null, caption));
 }

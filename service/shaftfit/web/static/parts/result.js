@@ -10,7 +10,12 @@ const FIRST_TOPICS = ["torque", "peak_torque", "speed", "bore"];
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export function badge(verdict, text = VERDICTS[verdict]) {
-  return h(`span.badge.${verdict}`, null, h("span.sign", { "aria-hidden": "true" }, SIGNS[verdict]), text);
+  return h(
+    `span.badge.${verdict}`,
+    null,
+    h("span.sign", { "aria-hidden": "true" }, SIGNS[verdict]),
+    text,
+  );
 }
 
 /** A design's code with the choices made so far. Each open slot stands as its name. */
@@ -19,11 +24,14 @@ export function draftCode(design, choices) {
     const [, optional, name] = piece.match(/^(\[?)\{(\w+)\}/) ?? [];
     if (!name) return piece;
     if (optional) return null;
-    return Object.hasOwn(choices, name) ? String(choices[name]) : h("span.slot", null, name.replaceAll("_", " "));
+    return Object.hasOwn(choices, name)
+      ? String(choices[name])
+      : h("span.slot", null, name.replaceAll("_", " "));
   });
 }
 
-export const codeOf = (form, result) => result.code ?? draftCode(form.designOf(result), result.choices);
+export const codeOf = (form, result) =>
+  result.code ?? draftCode(form.designOf(result), result.choices);
 
 export function describe(form, result) {
   return [form.maker(result.catalog), form.designOf(result)?.label].filter(Boolean).join(" · ");
@@ -32,7 +40,9 @@ export function describe(form, result) {
 /** A finding's words are the rule's own, and metric. Its two figures are repeated in US units. */
 export function sentence(units, { message, actual, limit, unit }) {
   const converts = units.converts(unit) && typeof actual === "number" && typeof limit === "number";
-  return converts ? `${message} (${units.show(actual, unit)} against ${units.show(limit, unit)})` : message;
+  return converts
+    ? `${message} (${units.show(actual, unit)} against ${units.show(limit, unit)})`
+    : message;
 }
 
 export function findingList(units, findings, { sources = false } = {}) {
@@ -41,7 +51,12 @@ export function findingList(units, findings, { sources = false } = {}) {
       `li.${finding.severity}`,
       null,
       h("b", null, SEVERITIES[finding.severity]),
-      h("span", null, sentence(units, finding), sources && finding.source && h("small", null, finding.source)),
+      h(
+        "span",
+        null,
+        sentence(units, finding),
+        sources && finding.source && h("small", null, finding.source),
+      ),
     );
   const distinct = [...new Map(findings.map((finding) => [finding.message, finding])).values()];
   return distinct.length > 0 && h("ul.findings", null, distinct.map(item));
@@ -64,16 +79,22 @@ export function meters(result, topics = topicsOf([result])) {
       share > 1 ? "div.meter.over" : "div.meter",
       null,
       h("dt", null, spelled(topic)),
-      h("dd", { title: share === undefined ? "Not gauged" : null }, h("b", null, said), h("span.track", null, fill)),
+      h(
+        "dd",
+        { title: share === undefined ? "Not gauged" : null },
+        h("b", null, said),
+        h("span.track", null, fill),
+      ),
     );
   };
   return topics.length > 0 && h("dl.meters", null, topics.map(meter));
 }
 
-export function uncheckedFold(session, { unchecked }, key) {
+/** Each lacking input leads to its field, unless the result has a drive of its own. */
+export function uncheckedFold(session, { unchecked }, key, ownDrive = false) {
   const { form, fields } = session;
   const need = (name) => {
-    const field = fields.get(`duty.${name}`);
+    const field = !ownDrive && fields.get(`duty.${name}`);
     return field ? button(".link", form.label(name), field.focus) : form.label(name);
   };
   const item = ({ rule, needs }) =>
@@ -81,9 +102,19 @@ export function uncheckedFold(session, { unchecked }, key) {
       "li",
       null,
       `${form.ruleName(rule)}: `,
-      needs.length ? ["needs ", needs.map((name, at) => [at > 0 && ", ", need(name)])] : "the catalogue gives no figure",
+      needs.length
+        ? ["needs ", needs.map((name, at) => [at > 0 && ", ", need(name)])]
+        : "the catalogue gives no figure",
     );
   const names = h("span", null, unchecked.map(({ rule }) => form.ruleName(rule)).join(", "));
   const summary = h("summary", null, h("b", null, `${unchecked.length} not checked`), " ", names);
-  return unchecked.length > 0 && h("details.fold.previewed", { "data-key": `unchecked ${key}` }, summary, h("ul", null, unchecked.map(item)));
+  return (
+    unchecked.length > 0 &&
+    h(
+      "details.fold.previewed",
+      { "data-key": `unchecked ${key}` },
+      summary,
+      h("ul", null, unchecked.map(item)),
+    )
+  );
 }

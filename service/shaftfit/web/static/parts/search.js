@@ -1,7 +1,8 @@
 // A combobox for a long list, searched by label and by alias.
 import { h, put } from "../dom.js";
 
-const folded = (text) => text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "").replaceAll("_", " ");
+const folded = (text) =>
+  text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "").replaceAll("_", " ");
 
 /** The values that hold every typed word, the closest first, each with the alias that did. */
 function matches(values, typed) {
@@ -11,7 +12,11 @@ function matches(values, typed) {
     const names = [each.label, each.value, ...each.aliases].filter(holds);
     if (!names.length) return [];
     const spellings = names.map(folded);
-    const rank = spellings.includes(wanted) ? 0 : spellings.some((name) => name.startsWith(wanted)) ? 1 : 2;
+    const rank = spellings.includes(wanted)
+      ? 0
+      : spellings.some((name) => name.startsWith(wanted))
+        ? 1
+        : 2;
     return [{ ...each, rank, alias: each.aliases.includes(names[0]) ? names[0] : null }];
   });
   return found.sort((a, b) => a.rank - b.rank);
@@ -44,7 +49,12 @@ export function createSearch(entry, id, change) {
   function open(typed) {
     found = matches(entry.values, typed);
     const option = ({ value, label, alias }, at) =>
-      h("li", { id: `${id}-${at}`, role: "option", onclick: () => pick(value) }, label, alias && h("small", null, alias));
+      h(
+        "li",
+        { id: `${id}-${at}`, role: "option", onclick: () => pick(value) },
+        label,
+        alias && h("small", null, alias),
+      );
     const none = h("li.quiet", { role: "option", "aria-disabled": "true" }, "Nothing by that name");
     put(list, found.length ? found.map(option) : none);
     list.hidden = false;
@@ -54,7 +64,9 @@ export function createSearch(entry, id, change) {
 
   function mark(at) {
     active = found[at] ? at : -1;
-    [...list.children].forEach((item, index) => item.setAttribute("aria-selected", index === active));
+    [...list.children].forEach((item, index) =>
+      item.setAttribute("aria-selected", index === active),
+    );
     if (active < 0) return control.removeAttribute("aria-activedescendant");
     control.setAttribute("aria-activedescendant", list.children[active].id);
     list.children[active].scrollIntoView({ block: "nearest" });
@@ -85,7 +97,8 @@ export function createSearch(entry, id, change) {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step && list.hidden) open("");
     else if (step) mark(Math.max(0, Math.min(found.length - 1, active + step)));
-    else if (event.key === "Enter" && !list.hidden) active < 0 ? leave() : pick(found[active].value);
+    else if (event.key === "Enter" && !list.hidden)
+      active < 0 ? leave() : pick(found[active].value);
     else if (event.key === "Escape" && !list.hidden) close();
     else return;
     event.preventDefault();

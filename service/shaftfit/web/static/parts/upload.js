@@ -24,7 +24,12 @@ export function createUpload(session) {
       chooser.value = "";
     },
   });
-  const column = h("input", { id: "column", type: "text", placeholder: "Found by itself", onchange: () => check() });
+  const column = h("input", {
+    id: "column",
+    type: "text",
+    placeholder: "Automatic",
+    onchange: () => check(),
+  });
   const title = h("h3");
   const downloads = h("div.actions");
   const refusal = h("div", { role: "alert" });
@@ -35,7 +40,12 @@ export function createUpload(session) {
     h(
       "div.card.listed",
       null,
-      h("div", null, title, h("p.quiet", null, "Each row is checked against its own drive columns.")),
+      h(
+        "div",
+        null,
+        title,
+        h("p.quiet", null, "Each row is checked against its own drive columns."),
+      ),
       h("div.field", null, h("label", { for: "column" }, "Code column"), column),
       downloads,
     ),
@@ -44,9 +54,20 @@ export function createUpload(session) {
   );
 
   function send(format, signal) {
-    const given = asTexts({ filename: file.name, format, column: column.value.trim(), catalog, revision: session.api.revision });
+    const given = asTexts({
+      filename: file.name,
+      format,
+      column: column.value.trim(),
+      catalog,
+      revision: session.api.revision,
+    });
     const headers = { "Content-Type": "application/octet-stream" };
-    return session.api.send(`order-lists?${new URLSearchParams(given)}`, { method: "POST", headers, body: file, signal });
+    return session.api.send(`order-lists?${new URLSearchParams(given)}`, {
+      method: "POST",
+      headers,
+      body: file,
+      signal,
+    });
   }
 
   function refuse(problem) {
@@ -59,7 +80,11 @@ export function createUpload(session) {
     try {
       const response = await send(format);
       const kind = response.headers.get("Content-Type") ?? "";
-      const ending = kind.includes("spreadsheetml") ? "xlsx" : kind.includes("json") ? "jsonl" : "csv";
+      const ending = kind.includes("spreadsheetml")
+        ? "xlsx"
+        : kind.includes("json")
+          ? "jsonl"
+          : "csv";
       save(await response.blob(), `${stem}-${format === "quote" ? "quote" : "checked"}.${ending}`);
     } catch (problem) {
       refuse(problem);
@@ -98,11 +123,27 @@ export function createUpload(session) {
       const priceTag = await priceTags(session, results.slice(0, MAX_PRICED), signal);
       if (signal.aborted) return;
       const lines = rows.map((row, at) => lineOf(row, results[at]));
-      answer = { lines, priceTag, columns, warnings, sight: { faultsOnly: false, shown: PAGE_SIZE } };
-      const quote = session.form.prices && button(".primary", "Download priced quote", () => download("quote"));
-      put(downloads, button("", "Download checked list", () => download("file")), quote, close);
+      answer = {
+        lines,
+        priceTag,
+        columns,
+        warnings,
+        sight: { faultsOnly: false, shown: PAGE_SIZE },
+      };
+      const quote =
+        session.form.prices && button(".primary", "Download priced quote", () => download("quote"));
+      put(
+        downloads,
+        button("", "Download checked list", () => download("file")),
+        quote,
+        close,
+      );
       draw();
-      session.announce(`${file.name}: ${tally(lines).map(([, text]) => text).join(", ")}`);
+      session.announce(
+        `${file.name}: ${tally(lines)
+          .map(([, text]) => text)
+          .join(", ")}`,
+      );
     } catch (problem) {
       if (signal.aborted) return;
       put(outcome);
@@ -113,9 +154,16 @@ export function createUpload(session) {
   function draw() {
     const { lines, priceTag, columns, warnings, sight } = answer;
     answer.units = session.state.units;
-    const list = lines.length ? verdictList(session, lines, priceTag, sight) : h("p.quiet", null, "The file holds no codes.");
-    const read = Object.entries(columns).map(([header, name]) => `“${header}” as ${session.form.label(name)}`);
-    const notes = [read.length > 0 && h("p.quiet", null, `Read ${read.join(", ")}.`), warnings.map((text) => h("p.notice", null, text))];
+    const list = lines.length
+      ? verdictList(session, lines, priceTag, sight)
+      : h("p.quiet", null, "The file holds no codes.");
+    const read = Object.entries(columns).map(
+      ([header, name]) => `${header} as ${name.replaceAll("_", " ")}`,
+    );
+    const notes = [
+      read.length > 0 && h("p.quiet", null, `Columns read: ${read.join("; ")}.`),
+      warnings.map((text) => h("p.notice", null, text)),
+    ];
     redraw(session.root, () => put(outcome, notes, list));
   }
 

@@ -1,20 +1,32 @@
 // The verdicts on a list of codes, each with its faulty part marked and its fixes.
 import { button, h, put } from "../dom.js";
 import { configureButton, copyButton, sheetButton, useButton } from "./actions.js";
-import { badge, counted, describe, findingList, meters, uncheckedFold, VERDICTS } from "./result.js";
+import {
+  badge,
+  counted,
+  describe,
+  findingList,
+  meters,
+  uncheckedFold,
+  VERDICTS,
+} from "./result.js";
 
 export const PAGE_SIZE = 50;
 
 /** Spans count code points, which a JavaScript string index does not. */
 function marked(text, findings) {
-  const faults = findings.filter(({ span, severity }) => span && ["error", "on_request"].includes(severity));
+  const faults = findings.filter(
+    ({ span, severity }) => span && ["error", "on_request"].includes(severity),
+  );
   const runs = [];
   [...text].forEach((character, at) => {
     const fault = faults.find(({ span }) => span[0] <= at && at < span[1]);
     if (runs.length && runs.at(-1).fault === fault) runs.at(-1).text += character;
     else runs.push({ fault, text: character });
   });
-  return runs.map(({ fault, text }) => (fault ? h(`mark.${fault.severity}`, { title: fault.message }, text) : text));
+  return runs.map(({ fault, text }) =>
+    fault ? h(`mark.${fault.severity}`, { title: fault.message }, text) : text,
+  );
 }
 
 function fixes(session, line) {
@@ -23,7 +35,11 @@ function fixes(session, line) {
     const elsewhere = form.reaching(suggestion.catalog, state.catalog) !== state.catalog;
     const edition = elsewhere && ` Switches to ${form.catalogs.get(suggestion.catalog).title}.`;
     const content = [h("code", null, suggestion.code), h("span", null, suggestion.reason, edition)];
-    return h("li", null, button(".fix", content, () => line.fix(suggestion)));
+    return h(
+      "li",
+      null,
+      button(".fix", content, () => line.fix(suggestion)),
+    );
   };
   const { suggestions } = line.result;
   return suggestions.length > 0 && h("ul.fixes", { "aria-label": "Fixes" }, suggestions.map(fix));
@@ -36,8 +52,20 @@ function card(session, line, priceTag) {
   return h(
     `li.card.verdict.${result.verdict}`,
     null,
-    h("div.heading", null, badge(result.verdict), h("code.code", null, marked(text, result.findings)), h("span.quiet", null, place)),
-    result.code && h("p.quiet", null, rewritten && ["Read as ", h("code.canonical", null, result.code), " · "], describe(form, result)),
+    h(
+      "div.heading",
+      null,
+      badge(result.verdict),
+      h("code.code", null, marked(text, result.findings)),
+      h("span.quiet", null, place),
+    ),
+    result.code &&
+      h(
+        "p.quiet",
+        null,
+        rewritten && ["Read as ", h("code.canonical", null, result.code), " · "],
+        describe(form, result),
+      ),
     findingList(units, result.findings),
     fixes(session, line),
     result.code && Object.keys(result.duty).length > 0 && meters(result),
@@ -45,7 +73,7 @@ function card(session, line, priceTag) {
       h(
         "div.ending",
         null,
-        uncheckedFold(session, result, place),
+        uncheckedFold(session, result, place, Boolean(also)),
         h(
           "div.actions",
           null,
@@ -62,7 +90,9 @@ function card(session, line, priceTag) {
 export function tally(lines) {
   const count = (verdict) => lines.filter(({ result }) => result.verdict === verdict).length;
   const counts = Object.keys(VERDICTS).map((verdict) => [verdict, count(verdict)]);
-  return counts.filter(([, n]) => n).map(([verdict, n]) => [verdict, `${n} ${VERDICTS[verdict].toLowerCase()}`]);
+  return counts
+    .filter(([, n]) => n)
+    .map(([verdict, n]) => [verdict, `${n} ${VERDICTS[verdict].toLowerCase()}`]);
 }
 
 /**
@@ -84,8 +114,13 @@ export function verdictList(session, lines, priceTag, sight) {
     },
   });
   function draw() {
-    const wanted = lines.filter(({ result }) => !sight.faultsOnly || lines.length < 2 || result.verdict !== "valid");
-    put(list, wanted.slice(0, sight.shown).map((line) => card(session, line, priceTag)));
+    const wanted = lines.filter(
+      ({ result }) => !sight.faultsOnly || lines.length < 2 || result.verdict !== "valid",
+    );
+    put(
+      list,
+      wanted.slice(0, sight.shown).map((line) => card(session, line, priceTag)),
+    );
     more.hidden = wanted.length <= sight.shown;
     more.textContent = `Show more (${wanted.length - sight.shown} left)`;
   }

@@ -79,11 +79,20 @@ export function createCheck(session) {
       session.update({ codes: now.with(at, suggestion.code).join("\n"), catalog });
     };
     const lines = typed.map(({ text, at }, index) => {
-      return { text, result: results[index], place: typed.length > 1 ? `Line ${at + 1}` : "", fix: fixing(at, text) };
+      return {
+        text,
+        result: results[index],
+        place: typed.length > 1 ? `Line ${at + 1}` : "",
+        fix: fixing(at, text),
+      };
     });
     return () => {
       put(verdicts, verdictList(session, lines, priceTag, sight));
-      session.announce(tally(lines).map(([, text]) => text).join(", "));
+      session.announce(
+        tally(lines)
+          .map(([, text]) => text)
+          .join(", "),
+      );
     };
   }
 

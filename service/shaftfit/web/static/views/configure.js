@@ -5,7 +5,16 @@ import { choiceRow } from "../parts/choice.js";
 import { drawing } from "../parts/drawing.js";
 import { createField } from "../parts/field.js";
 import { conflictNotice } from "../parts/problems.js";
-import { badge, counted, describe, draftCode, findingList, meters, uncheckedFold, VERDICTS } from "../parts/result.js";
+import {
+  badge,
+  counted,
+  describe,
+  draftCode,
+  findingList,
+  meters,
+  uncheckedFold,
+  VERDICTS,
+} from "../parts/result.js";
 import { priceTags } from "../prices.js";
 import { asTexts, isEmpty, setting } from "../state.js";
 
@@ -17,27 +26,39 @@ function remaining({ form, state }, { options, conflict }) {
   const allows = (name, value) =>
     state.choices[name]
       ? state.choices[name].toLowerCase() === value.toLowerCase()
-      : conflict || options[name]?.some((option) => option.value === value && option.state !== "blocked");
-  return form.designsIn(state.catalog).filter((design) => allows("family", design.family) && allows("design", design.name));
+      : conflict ||
+        options[name]?.some((option) => option.value === value && option.state !== "blocked");
+  return form
+    .designsIn(state.catalog)
+    .filter((design) => allows("family", design.family) && allows("design", design.name));
 }
 
 function rows(session, options) {
   const { form, state } = session;
   const designs = form.designsIn(state.catalog);
-  const own = designs.filter(({ family }) => !state.choices.family || family === state.choices.family);
+  const own = designs.filter(
+    ({ family }) => !state.choices.family || family === state.choices.family,
+  );
   const captions = {
     family: (value) => form.maker(designs.find(({ family }) => family === value)?.catalog),
-    design: (value) => options.design.length <= MAX_CAPTIONED && own.find(({ name }) => name === value)?.label,
+    design: (value) =>
+      options.design.length <= MAX_CAPTIONED && own.find(({ name }) => name === value)?.label,
   };
   const names = Object.keys(options).filter((name) => options[name].length);
   const row = (name) => choiceRow(session, name, options[name], captions[name] ?? (() => null));
   // Before a family or design is chosen, every maker's every choice applies.
   const narrowed = state.choices.family || state.choices.design;
   const folded = narrowed ? [] : names.slice(ALWAYS_OPEN).filter((name) => !state.choices[name]);
-  const summary = h("summary", null, "Or start from: ", folded.map((name) => form.label(name)).join(", "));
+  const summary = h(
+    "summary",
+    null,
+    "Or start from: ",
+    folded.map((name) => form.label(name)).join(", "),
+  );
   return [
     names.filter((name) => !folded.includes(name)).map(row),
-    folded.length > 0 && h("details.fold.choice", { "data-key": "more choices" }, summary, folded.map(row)),
+    folded.length > 0 &&
+      h("details.fold.choice", { "data-key": "more choices" }, summary, folded.map(row)),
   ];
 }
 
@@ -48,8 +69,12 @@ function chosenTags(session) {
     const remove = () => session.update(setting(session.state, "choices", name, null));
     return button(".tag", text, remove, { "aria-label": `Remove ${text}` });
   };
-  if (isEmpty(state.choices)) return h("span.quiet", null, "Pick in any order. Every open value leads to a code.");
-  return [Object.entries(state.choices).map(tag), button(".link", "Start again", () => session.update({ choices: {} }))];
+  if (isEmpty(state.choices))
+    return h("span.quiet", null, "Pick in any order. Every open value leads to a code.");
+  return [
+    Object.entries(state.choices).map(tag),
+    button(".link", "Start again", () => session.update({ choices: {} })),
+  ];
 }
 
 function finished(session, result, priceTag) {
@@ -57,7 +82,12 @@ function finished(session, result, priceTag) {
   return [
     h("div.tally", null, badge(result.verdict), priceTag(result)),
     h("p.code.order-code", null, result.code),
-    h("p.quiet", null, describe(form, result), result.code_form === "house" && ". The maker prints no code; this one is a house code."),
+    h(
+      "p.quiet",
+      null,
+      describe(form, result),
+      result.code_form === "house" && ". The maker prints no code; this one is a house code.",
+    ),
     h(
       "div.actions",
       null,
@@ -76,15 +106,29 @@ function unfinished(session, { count, conflict }, design, preview) {
   const { form, state } = session;
   const example = form.examples.find(({ passes, duty }) => passes && isEmpty(duty));
   const tryExample = async () => {
-    const result = await session.api.ask("validate", { code: example.code }).catch((problem) => session.report(problem));
-    if (result && session.state === state) session.update({ choices: asTexts(result.choices), catalog: "" });
+    const result = await session.api
+      .ask("validate", { code: example.code })
+      .catch((problem) => session.report(problem));
+    if (result && session.state === state)
+      session.update({ choices: asTexts(result.choices), catalog: "" });
   };
   const picture = preview && drawing(session, preview);
   return [
-    design ? h("p.code.order-code", null, draftCode(design, state.choices)) : h("p.code.order-code.blank", null, "Appears as you choose"),
-    !conflict && h("p.quiet", null, count ? `${counted(count, "valid variant")} left.` : "What is left is on request."),
-    example && isEmpty(state.choices) && h("div.actions", null, button("", "Try an example", tryExample)),
-    picture && !state.choices.size && h("p.quiet", null, `Shown: size ${preview.choices.size}, the smallest that suits.`),
+    design
+      ? h("p.code.order-code", null, draftCode(design, state.choices))
+      : h("p.code.order-code.blank", null, "Appears as you choose"),
+    !conflict &&
+      h(
+        "p.quiet",
+        null,
+        count ? `${counted(count, "valid variant")} left.` : "What is left is on request.",
+      ),
+    example &&
+      isEmpty(state.choices) &&
+      h("div.actions", null, button("", "Try an example", tryExample)),
+    picture &&
+      !state.choices.size &&
+      h("p.quiet", null, `Shown: size ${preview.choices.size}, the smallest that suits.`),
     picture,
     preview && state.choices.size && h("div.actions", null, sheetButton(session, preview)),
   ];
@@ -92,17 +136,43 @@ function unfinished(session, { count, conflict }, design, preview) {
 
 export function createConfigure(session) {
   const { form } = session;
-  const fields = new Map([...form.numbers.keys()].map((name) => [name, createField(session, "choices", name)]));
+  const fields = new Map(
+    [...form.numbers.keys()].map((name) => [name, createField(session, "choices", name)]),
+  );
   const [tags, choices, clash, outcome] = [h("div.tags"), h("div"), h("div.clash"), h("div.stack")];
-  const numbers = h("div.choice", null, h("div.fields.numbers", null, [...fields.values()].map((field) => field.node)));
+  const numbers = h(
+    "div.choice",
+    null,
+    h(
+      "div.fields.numbers",
+      null,
+      [...fields.values()].map((field) => field.node),
+    ),
+  );
   // Where the code stands below the choices, this keeps it in sight.
-  const peek = button(".peek", "", () => node.lastChild.scrollIntoView(), { hidden: true, title: "Go to the order code" });
+  const peek = button(".peek", "", () => node.lastChild.scrollIntoView(), {
+    hidden: true,
+    title: "Go to the order code",
+  });
   const node = h(
     "div.configure",
     null,
     peek,
-    h("section.card.picks", { "aria-label": "Choices" }, h("h2", null, "Choices"), tags, choices, numbers),
-    h("section.card.outcome", { "aria-label": "Order code" }, h("h2", null, "Order code"), clash, outcome),
+    h(
+      "section.card.picks",
+      { "aria-label": "Choices" },
+      h("h2", null, "Choices"),
+      tags,
+      choices,
+      numbers,
+    ),
+    h(
+      "section.card.outcome",
+      { "aria-label": "Order code" },
+      h("h2", null, "Order code"),
+      clash,
+      outcome,
+    ),
   );
 
   function showNumbers({ ranges, result }, designs) {
@@ -112,7 +182,10 @@ export function createConfigure(session) {
       const filled = !given && result?.choices[name];
       field.node.hidden = !given && !designs.some((design) => design.numbers.includes(name));
       if (filled) field.hint(`${units.said(name, filled)}, from the drive`);
-      else field.hint(ranges[name] ? units.ranges(form.entry(name), ranges[name]) || "On request only" : "");
+      else
+        field.hint(
+          ranges[name] ? units.ranges(form.entry(name), ranges[name]) || "On request only" : "",
+        );
     }
     numbers.hidden = [...fields.values()].every((field) => field.node.hidden);
   }
@@ -124,15 +197,22 @@ export function createConfigure(session) {
     const designs = remaining(session, answer);
     const design = designs.length === 1 && designs[0];
     const previewed = design && !result && !conflict;
-    const preview = previewed && (await session.api.ask("select", { ...question, limit: 1 }, signal)).candidates[0];
+    const preview =
+      previewed &&
+      (await session.api.ask("select", { ...question, limit: 1 }, signal)).candidates[0];
     const priceTag = await priceTags(session, result ? [result] : [], signal);
     return () => {
       put(tags, chosenTags(session));
       put(choices, rows(session, answer.options));
       showNumbers(answer, designs);
       put(clash, conflict && conflictNotice(session, conflict));
-      put(outcome, result ? finished(session, result, priceTag) : unfinished(session, answer, design, preview));
-      const sofar = result ? [badge(result.verdict), h("code", null, result.code)] : design && h("code", null, draftCode(design, question.choices));
+      put(
+        outcome,
+        result ? finished(session, result, priceTag) : unfinished(session, answer, design, preview),
+      );
+      const sofar = result
+        ? [badge(result.verdict), h("code", null, result.code)]
+        : design && h("code", null, draftCode(design, question.choices));
       put(peek, conflict ? badge("invalid", "These choices clash") : sofar);
       peek.hidden = !peek.firstChild;
       const progress = conflict?.message ?? `${counted(answer.count, "valid variant")} left`;
@@ -144,7 +224,8 @@ export function createConfigure(session) {
     put(clash);
     peek.hidden = true;
     // A half-typed bore must not make the rows above it jump away.
-    if (!numbers.contains(session.root.activeElement)) for (const part of [tags, choices]) put(part);
+    if (!numbers.contains(session.root.activeElement))
+      for (const part of [tags, choices]) put(part);
     put(outcome, h("p.code.order-code.blank", null, "No code yet"));
   }
 

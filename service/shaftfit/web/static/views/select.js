@@ -2,7 +2,17 @@
 import { button, h, put } from "../dom.js";
 import { configureButton, sheetButton, useButton } from "../parts/actions.js";
 import { conflictNotice } from "../parts/problems.js";
-import { badge, codeOf, counted, describe, findingList, meters, sentence, topicsOf, uncheckedFold } from "../parts/result.js";
+import {
+  badge,
+  codeOf,
+  counted,
+  describe,
+  findingList,
+  meters,
+  sentence,
+  topicsOf,
+  uncheckedFold,
+} from "../parts/result.js";
 import { priceTags } from "../prices.js";
 import { asTexts, isEmpty } from "../state.js";
 
@@ -13,19 +23,31 @@ const MAX_SHOWN = 500;
 function invitation(session) {
   const { form, units } = session;
   const example = form.examples.find(({ duty }) => !isEmpty(duty));
-  const makers = [...new Set(form.designsIn(session.state.catalog).map(({ catalog }) => form.maker(catalog)))];
-  const figures = example && Object.entries(example.duty).map(([name, value]) => units.said(name, value));
+  const makers = [
+    ...new Set(form.designsIn(session.state.catalog).map(({ catalog }) => form.maker(catalog))),
+  ];
+  const figures =
+    example && Object.entries(example.duty).map(([name, value]) => units.said(name, value));
   return h(
     "div.card.invitation",
     null,
     h("h2", null, "Which coupling suits your drive?"),
-    h("p", null, `Enter what you know of the drive. The smallest size that suits it is found in each design from ${new Intl.ListFormat("en-GB").format(makers)}.`),
+    h(
+      "p",
+      null,
+      `Enter what you know of the drive. The smallest size that suits it is found in each design from ${new Intl.ListFormat("en-GB").format(makers)}.`,
+    ),
     h(
       "ul.promises",
       null,
       h("li", null, h("b", null, "Side by side"), "See how much of each limit the drive uses."),
       h("li", null, h("b", null, "With the reason"), "See why the next smaller size fails."),
-      h("li", null, h("b", null, "Nothing hidden"), "Every assumption and unchecked rule is listed."),
+      h(
+        "li",
+        null,
+        h("b", null, "Nothing hidden"),
+        "Every assumption and unchecked rule is listed.",
+      ),
     ),
     example &&
       h(
@@ -40,15 +62,31 @@ function invitation(session) {
 function smaller(units, { next_smaller: below }) {
   if (!below) return null;
   const errors = below.findings.filter(({ severity }) => severity === "error");
-  const reasons = (errors.length ? errors : below.findings.slice(0, 1)).map((finding) => sentence(units, finding));
-  return h("p.smaller", null, h("b", null, `Why not size ${below.size}? `), reasons.slice(0, MAX_REASONS).join(" "));
+  const reasons = (errors.length ? errors : below.findings.slice(0, 1)).map((finding) =>
+    sentence(units, finding),
+  );
+  return h(
+    "p.smaller",
+    null,
+    h("b", null, `Why not size ${below.size}? `),
+    reasons.slice(0, MAX_REASONS).join(" "),
+  );
 }
 
 function candidate(session, result, topics, priceTag) {
   const { form, units } = session;
   const rating = form.rank_by && result.data[form.rank_by];
-  const rated = rating && h("span.quiet", { title: form.label(form.rank_by) }, `rated ${units.show(rating.value, rating.unit)}`);
-  const open = Object.entries(result.ranges).map(([name, spans]) => `${form.label(name)}: ${units.ranges(form.entry(name), spans) || "on request"}`);
+  const rated =
+    rating &&
+    h(
+      "span.quiet",
+      { title: form.label(form.rank_by) },
+      `rated ${units.show(rating.value, rating.unit)}`,
+    );
+  const open = Object.entries(result.ranges).map(
+    ([name, spans]) =>
+      `${form.label(name)}: ${units.ranges(form.entry(name), spans) || "on request"}`,
+  );
   return h(
     `li.card.candidate.${result.verdict}`,
     null,
@@ -58,7 +96,13 @@ function candidate(session, result, topics, priceTag) {
       h(
         "div",
         null,
-        h("div.heading", null, badge(result.verdict), h("h3.code", null, codeOf(form, result)), rated),
+        h(
+          "div.heading",
+          null,
+          badge(result.verdict),
+          h("h3.code", null, codeOf(form, result)),
+          rated,
+        ),
         h("p.quiet", null, describe(form, result)),
         open.length > 0 && h("p.quiet", null, open.join(" · ")),
       ),
@@ -70,7 +114,14 @@ function candidate(session, result, topics, priceTag) {
       "div.ending",
       null,
       uncheckedFold(session, result, JSON.stringify(result.choices)),
-      h("div.actions", null, priceTag(result), configureButton(session, result), sheetButton(session, result), useButton(session, result)),
+      h(
+        "div.actions",
+        null,
+        priceTag(result),
+        configureButton(session, result),
+        sheetButton(session, result),
+        useButton(session, result),
+      ),
     ),
   );
 }
@@ -96,21 +147,40 @@ export function createSelect(session) {
         "div.tally",
         null,
         h("h2", null, counted(total, "candidate")),
-        h("span.quiet", null, "Valid first, then by rating. Bars show how much of a limit is used."),
+        h(
+          "span.quiet",
+          null,
+          "Valid first, then by rating. Bars show how much of a limit is used.",
+        ),
         h("label", null, everySize, "Larger sizes too"),
       ),
-      h("ol.cards", null, candidates.map((result) => candidate(session, result, topics, priceTag))),
-      total > limit && limit < MAX_SHOWN && button("", `Show more (${total - limit} left)`, more, { "data-key": "more" }),
+      h(
+        "ol.cards",
+        null,
+        candidates.map((result) => candidate(session, result, topics, priceTag)),
+      ),
+      total > limit &&
+        limit < MAX_SHOWN &&
+        button("", `Show more (${total - limit} left)`, more, { "data-key": "more" }),
     ];
   }
 
   async function load(signal) {
     const { state, api, question } = session;
     if (isEmpty(state.duty)) return () => put(node, invitation(session));
-    const found = await api.ask("select", { ...question, all_sizes: state.sizes === "all", limit }, signal);
+    const found = await api.ask(
+      "select",
+      { ...question, all_sizes: state.sizes === "all", limit },
+      signal,
+    );
     const priceTag = await priceTags(session, found.candidates, signal);
     return () => {
-      put(node, found.conflict ? [h("h2", null, "No candidates"), conflictNotice(session, found.conflict)] : listing(found, priceTag));
+      put(
+        node,
+        found.conflict
+          ? [h("h2", null, "No candidates"), conflictNotice(session, found.conflict)]
+          : listing(found, priceTag),
+      );
       session.announce(counted(found.total, "candidate"));
     };
   }

@@ -9,24 +9,43 @@ import { resonancePlot } from "../parts/resonance.js";
 import { badge, codeOf, describe, findingList, meters } from "../parts/result.js";
 import { isEmpty, toQuery, VIEWS } from "../state.js";
 
-const section = (title, content, selector = "") => content && h(`section${selector}`, null, h("h3", null, title), content);
+const section = (title, content, selector = "") =>
+  content && h(`section${selector}`, null, h("h3", null, title), content);
 
 function pairs(rows, otherwise) {
   if (!rows.length) return otherwise && h("p.quiet", null, otherwise);
-  return h("dl.pairs", null, rows.map(([label, value]) => h("div", null, h("dt", null, label), h("dd", null, value))));
+  return h(
+    "dl.pairs",
+    null,
+    rows.map(([label, value]) => h("div", null, h("dt", null, label), h("dd", null, value))),
+  );
 }
 
 function sources({ form }, result, catalogs) {
   const edition = catalogs.find(({ id }) => id === result.catalog);
   const family = edition.families.find(({ name }) => name === result.choices.family);
-  const concerns = ({ row }) => Object.entries(row).every(([name, value]) => result.choices[name] === value);
+  const concerns = ({ row }) =>
+    Object.entries(row).every(([name, value]) => result.choices[name] === value);
   const erratum = ({ column, printed, used, reason }) =>
-    h("li", null, `${form.label(column)}: printed as ${printed ?? "blank"}, taken as ${used ?? "blank"}. ${reason}`);
+    h(
+      "li",
+      null,
+      `${form.label(column)}: printed as ${printed ?? "blank"}, taken as ${used ?? "blank"}. ${reason}`,
+    );
   const errata = family.errata.filter(concerns);
   return [
     h("p", null, h("b", null, `${edition.maker}: ${edition.title}. `), edition.note),
-    h("ul.tables", null, [...new Set(family.sources.map(({ source }) => source))].map((source) => h("li", null, source))),
-    errata.length > 0 && [h("p", null, "Misprints corrected in those tables:"), h("ul", null, errata.map(erratum))],
+    h(
+      "ul.tables",
+      null,
+      [...new Set(family.sources.map(({ source }) => source))].map((source) =>
+        h("li", null, source),
+      ),
+    ),
+    errata.length > 0 && [
+      h("p", null, "Misprints corrected in those tables:"),
+      h("ul", null, errata.map(erratum)),
+    ],
     h("p", null, "Rules and catalogues at revision ", h("code", null, result.revision), "."),
   ];
 }
@@ -35,43 +54,89 @@ function sheet(session, result, catalogs) {
   const { form, units } = session;
   const named = (name, value) => [form.label(name), units.said(name, value)];
   const chosen = Object.entries(result.choices).map(([name, value]) => named(name, value));
-  const open = Object.entries(result.ranges).map(([name, spans]) => [form.label(name), units.ranges(form.entry(name), spans) || "On request"]);
+  const open = Object.entries(result.ranges).map(([name, spans]) => [
+    form.label(name),
+    units.ranges(form.entry(name), spans) || "On request",
+  ]);
   const ratings = [...form.figures]
     .filter(([name]) => Object.hasOwn(result.data, name))
     .map(([name, label]) => [label, units.show(result.data[name].value, result.data[name].unit)]);
   const needed = ({ rule, needs }) => [
     form.ruleName(rule),
-    needs.length ? `Needs ${needs.map((name) => form.label(name)).join("; ")}` : "The catalogue gives no figure",
+    needs.length
+      ? `Needs ${needs.map((name) => form.label(name)).join("; ")}`
+      : "The catalogue gives no figure",
   ];
   const hasInertia = Object.keys(result.duty).some((name) => form.entry(name).unit === "kg·m²");
-  const noPlot = hasInertia && h("p.quiet", null, "None was worked out for this coupling and drive, so resonance was not checked.");
+  const noPlot =
+    hasInertia &&
+    h(
+      "p.quiet",
+      null,
+      "None was worked out for this coupling and drive, so resonance was not checked.",
+    );
   return h(
     "article.card.sheet",
     null,
     h(
       "div.title",
       null,
-      h("div", null, h("p.kicker", null, "Coupling data sheet"), h("h2.code", null, codeOf(form, result)), h("p.quiet", null, describe(form, result))),
+      h(
+        "div",
+        null,
+        h("p.kicker", null, "Coupling data sheet"),
+        h("h2.code", null, codeOf(form, result)),
+        h("p.quiet", null, describe(form, result)),
+      ),
       badge(result.verdict),
     ),
-    result.code_form === "house" && h("p.quiet", null, "The maker prints no order code. This one is a house code."),
+    result.code_form === "house" &&
+      h("p.quiet", null, "The maker prints no order code. This one is a house code."),
     section("Findings", findingList(units, result.findings, { sources: true })),
     h(
       "div.columns",
       null,
-      h("div", null, section("Coupling", pairs([...chosen, ...open])), section("Utilisation", meters(result))),
+      h(
+        "div",
+        null,
+        section("Coupling", pairs([...chosen, ...open])),
+        section("Utilisation", meters(result)),
+      ),
       section("Main dimensions", drawing(session, result)),
     ),
-    section("Not checked", pairs(result.unchecked.map(needed), "Every rule was checked."), ".unchecked"),
+    section(
+      "Not checked",
+      pairs(result.unchecked.map(needed), "Every rule was checked."),
+      ".unchecked",
+    ),
     section("Ratings and dimensions", pairs(ratings), ".flowing"),
     h(
       "div.columns",
       null,
-      section("Drive, as given", pairs(Object.entries(result.duty).map(([name, value]) => named(name, value)), "No drive was given.")),
-      section("Assumptions", pairs(result.assumptions.map(({ name, value }) => named(name, value)), "Nothing was assumed.")),
+      section(
+        "Drive, as given",
+        pairs(
+          Object.entries(result.duty).map(([name, value]) => named(name, value)),
+          "No drive was given.",
+        ),
+      ),
+      section(
+        "Assumptions",
+        pairs(
+          result.assumptions.map(({ name, value }) => named(name, value)),
+          "Nothing was assumed.",
+        ),
+      ),
     ),
-    section("Critical speeds", resonancePlot(result, (name) => stepLabel(form, result, name)) ?? noPlot),
-    section("Calculation", result.calculation.length > 0 && calculationTable(session, result), ".long"),
+    section(
+      "Critical speeds",
+      resonancePlot(result, (name) => stepLabel(form, result, name)) ?? noPlot,
+    ),
+    section(
+      "Calculation",
+      result.calculation.length > 0 && calculationTable(session, result),
+      ".long",
+    ),
     section("Sources", sources(session, result, catalogs), ".sources"),
   );
 }
@@ -85,23 +150,45 @@ export function createSheet(session) {
     // Printing from inside a host would print the host's page, so the sheet opens on its own.
     const printer = session.page
       ? button(session.handsBack ? "" : ".primary", "Print", () => print())
-      : h("a.button", { href: `${SERVICE}#${toQuery(session.state)}`, target: "_blank", rel: "noopener" }, "Open to print");
+      : h(
+          "a.button",
+          { href: `${SERVICE}#${toQuery(session.state)}`, target: "_blank", rel: "noopener" },
+          "Open to print",
+        );
     return h(
       "div.ending.toolbar",
       null,
       button(".link", `← Back to ${VIEWS[view]}`, () => session.update({ view })),
-      result && h("div.actions", null, result.code && copyButton(session, result.code), printer, useButton(session, result)),
+      result &&
+        h(
+          "div.actions",
+          null,
+          result.code && copyButton(session, result.code),
+          printer,
+          useButton(session, result),
+        ),
     );
   }
 
   async function load(signal) {
     const { api, question, state, units } = session;
     const { code, choices } = state;
-    if (!code && isEmpty(choices)) return () => put(node, toolbar(), h("p.notice", null, "Choose a coupling to see its data sheet."));
-    const answer = await (code ? api.ask("validate", { ...question, code }, signal) : api.ask("select", { ...question, choices, limit: 1 }, signal));
-    if (answer.conflict) return () => put(node, toolbar(), conflictNotice(session, answer.conflict));
+    if (!code && isEmpty(choices))
+      return () =>
+        put(node, toolbar(), h("p.notice", null, "Choose a coupling to see its data sheet."));
+    const answer = await (code
+      ? api.ask("validate", { ...question, code }, signal)
+      : api.ask("select", { ...question, choices, limit: 1 }, signal));
+    if (answer.conflict)
+      return () => put(node, toolbar(), conflictNotice(session, answer.conflict));
     const result = code ? answer : answer.candidates[0];
-    if (code && !result.code) return () => put(node, toolbar(), h("div.card.stack", null, h("h2.code", null, code), findingList(units, result.findings)));
+    if (code && !result.code)
+      return () =>
+        put(
+          node,
+          toolbar(),
+          h("div.card.stack", null, h("h2.code", null, code), findingList(units, result.findings)),
+        );
     listing ??= await api.get("catalogs", signal);
     return () => put(node, toolbar(result), sheet(session, result, listing.catalogs));
   }
