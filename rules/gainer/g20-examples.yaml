@@ -70,3 +70,14 @@ examples:
     code: *g1025
     duty: {axial_misalignment: 1}
     fails: [axial-shift]
+  - name: A gear coupling does not take a cardan shaft
+    code: GAINER 1025 G20 Ø70 Ø80
+    duty: {cardan_shaft: true}
+    fails: [no-cardan-shaft]
+  - name: A peak from the load at twice the rating
+    code: GAINER 1025 G20 Ø70 Ø80
+    duty: {load_peak_torque: 14940}
+  - name: A peak from the load past twice the rating
+    code: GAINER 1025 G20 Ø70 Ø80
+    duty: {load_peak_torque: 14941}
+    fails: [load-peak-torque]

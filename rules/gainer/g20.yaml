@@ -41,6 +41,11 @@ rules:
       $n = Ø{$n} is over the Ø{bore_confirmed} tabulated for size {size}, though GAINER's own
       example goes to Ø{${n}_max}. Ask the maker.
     source: G20 table and worked example
+  - id: no-cardan-shaft
+    topic: option
+    require: not first(cardan_shaft, false)
+    message: G20 joins two shaft ends. It does not take a cardan shaft.
+    source: G20 description
   - id: too-hot
     topic: temperature
     severity: on_request

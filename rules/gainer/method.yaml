@@ -42,17 +42,21 @@ values:
     is: largest(peak_torque, load_peak_torque)
 
 rules:
-  - id: peak-torque
+  - id: $id
+    each:
+      - {id: peak-torque, side: driving, peak: peak_torque, if: "true"}
+      - {id: load-peak-torque, side: driven, peak: load_peak_torque, if: known(load_peak_torque)}
     topic: peak_torque
-    require: required_peak_torque <= tkmax
+    when: $if
+    require: $peak <= tkmax
     utilisation: true
-    message: Size {size} takes peaks of {tkmax}, but this drive reaches {required_peak_torque}.
+    message: Size {size} takes peaks of {tkmax}, but the $side side reaches {$peak}.
     source: GAINER selection method
   - id: starts
     topic: starts
     severity: on_request
     require: starts_per_hour <= 50
-    message: GAINER's start factors end at 50 starts an hour, short of {starts_per_hour:bare}. Ask the maker.
+    message: GAINER's start factors end at 50 starts an hour, and this drive has {starts_per_hour:bare}. Ask the maker.
     source: GAINER start factor S2
   - id: often-started-motor
     topic: starts

@@ -13,11 +13,15 @@ values:
   heat_limit: {label: Permissible heat, unit: W, is: pkv if ambient <= 30 else no_figure}
 
 rules:
-  - id: tok-peak-torque
+  - id: tok-$id
+    each:
+      - {id: peak-torque, side: driving, peak: peak_torque, if: "true"}
+      - {id: load-peak-torque, side: driven, peak: load_peak_torque, if: known(load_peak_torque)}
     topic: peak_torque
-    require: required_peak_torque <= tkmax
+    when: $if
+    require: $peak <= tkmax
     utilisation: true
-    message: Size {size} takes {tkmax} at most, but this drive peaks at {required_peak_torque}.
+    message: Size {size} takes {tkmax} at most, but the $side side peaks at {$peak}.
     source: TOK technical data
   - id: tok-balancing
     topic: balancing

@@ -55,7 +55,7 @@ rules:
     severity: on_request
     when: known(cylinders) or driver == 'piston_engine'
     require: cylinders >= 4
-    message: The maker sizes couplings for engines with fewer than 4 cylinders, and this one has {cylinders:bare}.
+    message: The method covers engines with 4 or more cylinders, not {cylinders:bare}. Ask the maker.
     source: TOK coupling selection
   - id: tok-application
     topic: torque

@@ -123,3 +123,20 @@ examples:
     code: TOK1000-E-11.5
     duty: {flywheel: "14"}
     fails: [tok-adapter-unlisted, tok-adapter-flywheel]
+  - name: An adapter at the speed and peak of its coupling goes to the maker
+    code: TOK1600-D-DIN150
+    duty: {speed: 8000, peak_torque: 4000}
+    fails: [tok-adapter-unrated, tok-adapter-speed-unrated]
+  - name: An adapter is ruled out where its coupling is
+    code: TOK1600-D-150
+    duty: {speed: 8001, peak_torque: 4001}
+    fails: [tok-adapter-unrated, tok-adapter-speed-unrated, tok-adapter-speed, tok-adapter-peak-torque]
+  - name: The flywheel may be written with SAE
+    code: TOK1000-E-SAE8
+  - name: A peak from the dynamometer at TKmax
+    code: TOK600-1150-S
+    duty: {load_peak_torque: 1500}
+  - name: A peak from the dynamometer past TKmax
+    code: TOK600-1150-S
+    duty: {load_peak_torque: 1501}
+    fails: [tok-load-peak-torque]

@@ -43,7 +43,8 @@ designs:
     variants: [sizes, ratings, rings, type_s]
     include: [reich/element]
     facts: {takes_cardan: false}
-    offer: &test_bench {when: "first(test_bench, false)", or_chosen: [family, design]}
+    # A gap calls for a design with a shaft to span it.
+    offer: &bare {when: "first(test_bench, false) and not known(shaft_gap)", or_chosen: [family, design, stiffness_code]}
     parts:
       - &element {kind: elastomer, text: "Rubber element TOK{size}, 48 Shore A"}
       - &spherical {kind: flange, text: Coupling flange with spherical bearing}
@@ -53,7 +54,7 @@ designs:
     variants: [sizes, ratings, rings, type_b]
     include: [reich/element]
     facts: {takes_cardan: true}
-    offer: *test_bench
+    offer: *bare
     parts:
       - *element
       - &rolling {kind: flange, text: Coupling flange with rolling bearing}
@@ -64,7 +65,7 @@ designs:
     include: [reich/shaft]
     facts: {takes_cardan: false}
     fill: {length: shaft_gap}
-    offer: *test_bench
+    offer: &test_bench {when: "first(test_bench, false)", or_chosen: [family, design, stiffness_code, joint]}
     parts:
       - *element
       - *spherical
@@ -104,6 +105,7 @@ designs:
   D:
     label: Adapter for the dynamometer side
     code: TOK{size}-D-{flange}
+    labels: {flange: [DIN]}
     variants: [sizes, din_adapters, din_flanges]
     include: [reich/adapter]
     offer: &adapter {when: false, or_chosen: [design]}
@@ -111,6 +113,7 @@ designs:
   E:
     label: Adapter for the engine flywheel
     code: TOK{size}-E-{flange}
+    labels: {flange: [SAE]}
     variants: [sizes, sae_flanges]
     include: [reich/adapter]
     offer: *adapter

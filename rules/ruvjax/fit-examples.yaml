@@ -103,3 +103,5 @@ examples:
   - name: The plate of RH T3 is made to suit
     code: RUVJAX RH 30 T3 SAE14 Ø50
     fails: [flange-unconfirmed]
+  - name: The hardness and the flywheel may be spelt out
+    code: RM 2400 NR 60 ShA, flywheel SAE 14, bore 90

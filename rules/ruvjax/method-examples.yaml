@@ -38,11 +38,11 @@ examples:
   - name: Hytrel has no factor for 80 °C, but RH 30 is too small without one
     code: RUVJAX RH 30 T4 SAE10 Ø50
     duty: {torque: 501, service_factor: 1, ambient: 80}
-    fails: [rated-torque, least-torque]
+    fails: [rated-torque, least-torque, hytrel-warm]
   - name: Hytrel at 80 °C goes to the maker
     code: RUVJAX RH 30 T4 SAE10 Ø50
     duty: {torque: 500, service_factor: 1, ambient: 80}
-    fails: [rated-torque]
+    fails: [rated-torque, hytrel-warm]
 
   - name: SAE 14 at the speed that every size allows it
     code: RUVJAX RM 1200 NR60 SAE14 Ø70
@@ -92,3 +92,20 @@ examples:
     code: RUVJAX RM 800 SI60 SAE11.5 Ø60
     duty: {torque: 400, ambient: 120}
     values: {temperature_factor: 1.6, required_torque: 832}
+
+  # TKmax is 5000 Nm: (2400 * 1.25 + 1000) * 1.25.
+  - name: The whole of a peak from the load just fits
+    code: RUVJAX RM 2400 NR60 SAE14 Ø90
+    duty: {torque: 1000, load_peak_torque: 2400}
+    values: {required_peak_torque: 5000}
+  - name: A larger peak from the load needs the inertias
+    code: RUVJAX RM 2400 NR60 SAE14 Ø90
+    duty: {torque: 1000, load_peak_torque: 2401}
+    fails: [load-peak-torque-without-inertias]
+  - name: Equal inertias halve a peak from the load
+    code: RUVJAX RM 2400 NR60 SAE14 Ø90
+    duty: {torque: 1000, load_peak_torque: 4800, driver_inertia: 1, load_inertia: 1}
+  - name: Half of this peak from the load is still too much
+    code: RUVJAX RM 2400 NR60 SAE14 Ø90
+    duty: {torque: 1000, load_peak_torque: 4801, driver_inertia: 1, load_inertia: 1}
+    fails: [load-peak-torque]

@@ -9,6 +9,8 @@ include:
   - ruvjax/temperature
   - ruvjax/misalignment
 
+words: [ShA, Shore, Shore A, flywheel]
+
 tables:
   ruvjax_applications:
     source: RUVJAX service factors, typical driven machines
@@ -89,12 +91,12 @@ rules:
     topic: torque
     when: known(nominal_torque) and known(torque_ceiling)
     require: first(required_torque, least_torque) <= torque_ceiling
-    message: This version has no printed rating, and the drive needs more than the {torque_ceiling} of a comparable one.
+    message: This version has no printed rating, and the drive needs more than the {torque_ceiling} that a comparable one carries.
     source: RUVJAX performance data
   - id: speed-unconfirmed
     topic: speed
     severity: on_request
     when: known(speed) and known(speed_confirmed) and speed <= speed_max
     require: speed <= speed_confirmed
-    message: The catalogue's figures conflict above {speed_confirmed} for this version. Ask the maker about {speed}.
+    message: The catalogue leaves speeds above {speed_confirmed} in doubt for this version. Ask the maker about {speed}.
     source: RUVJAX performance data, maximum speed

@@ -49,26 +49,37 @@ values:
     label: TKmax needed
     unit: Nm
     is: shock_torque * start_factor * temperature_factor
+  required_driver_peak:
+    {label: TKmax needed for the driving side, unit: Nm, is: driver_shock_torque * start_factor * temperature_factor}
+  required_load_peak:
+    {label: TKmax needed for the driven side, unit: Nm, is: load_shock_torque * start_factor * temperature_factor}
 
+# Each side has its own rules, so that a peak on one does not pass for a check of the other.
 rules:
-  - id: peak-torque
+  - id: $id
+    each:
+      - {id: peak-torque, side: driving, peak: required_driver_peak, if: inertias_known or not stated(peak_torque)}
+      - {id: load-peak-torque, side: driven, peak: required_load_peak, if: inertias_known and known(load_peak_torque)}
     topic: peak_torque
-    when: inertias_known or not known(shock_torque)
-    require: required_peak_torque <= tkmax
+    when: $if
+    require: $peak <= tkmax
     utilisation: true
-    message: Size {size} takes {tkmax} at most, but the shocks of this drive need {required_peak_torque}.
-    no_figure: The catalogue's ratings and factors do not cover the peak torque of this duty. Ask the maker.
+    message: Size {size} takes {tkmax} at most, but the shocks from the $side side need {$peak}.
+    no_figure: The catalogue's ratings and factors do not cover the peak from the $side side. Ask the maker.
     source: RUVJAX selection, torque shocks
-  - id: peak-torque-without-inertias
+  - id: $id-without-inertias
+    each:
+      - {id: peak-torque, side: driving, peak: required_driver_peak, input: peak_torque}
+      - {id: load-peak-torque, side: driven, peak: required_load_peak, input: load_peak_torque}
     topic: peak_torque
     severity: on_request
-    when: known(shock_torque) and not inertias_known
-    require: required_peak_torque <= tkmax
+    when: stated($input) and not inertias_known
+    require: $peak <= tkmax
     utilisation: true
     message: >-
-      Size {size} takes {tkmax} at most, and the whole peak would need {required_peak_torque}.
+      Size {size} takes {tkmax} at most, and the whole peak from the $side side would need {$peak}.
       Give driver_inertia and load_inertia, or ask the maker.
-    no_figure: The catalogue's ratings and factors do not cover the peak torque of this duty. Ask the maker.
+    no_figure: The catalogue's ratings and factors do not cover the peak from the $side side. Ask the maker.
     source: RUVJAX selection, torque shocks
   - id: least-peak-torque
     topic: peak_torque

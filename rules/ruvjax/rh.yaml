@@ -80,6 +80,13 @@ designs:
     parts: [{kind: adapter, text: "Plate for {flange}"}, *element, *hub]
 
 rules:
+  - id: hytrel-warm
+    topic: temperature
+    severity: on_request
+    when: (known(nominal_torque) or known(shock_torque)) and ambient <= hot_limit
+    require: ambient <= 50
+    message: RH is rated at 50 °C, and no factor is printed for its Hytrel element at {ambient}. Ask the maker.
+    source: RUVJAX temperature factor ST
   - id: axial-direction
     topic: misalignment
     severity: on_request

@@ -31,7 +31,7 @@ rules:
   - id: too-hot
     topic: temperature
     require: ambient <= hot_limit
-    message: "{ambient} is over the {hot_limit} that the {rubber} element of {family} stands."
+    message: "{ambient} is over the {hot_limit} that the {rubber} element of {family} withstands."
     source: RUVJAX elastomer temperature ranges
   - id: too-cold
     topic: temperature
@@ -43,12 +43,12 @@ rules:
     severity: on_request
     when: ambient <= hot_limit
     require: ambient <= hot_confirmed
-    message: The catalogue ends this rubber at both {hot_confirmed} and {hot_limit}. Ask the maker about {ambient}.
+    message: The catalogue gives both {hot_confirmed} and {hot_limit} as the upper limit of this rubber. Ask the maker about {ambient}.
     source: RUVJAX elastomer temperature ranges
   - id: cold-unconfirmed
     topic: temperature
     severity: on_request
     when: ambient_min >= cold_limit
     require: ambient_min >= cold_confirmed
-    message: The catalogue ends this rubber at both {cold_confirmed} and {cold_limit}. Ask the maker about {ambient_min}.
+    message: The catalogue gives both {cold_confirmed} and {cold_limit} as the lower limit of this rubber. Ask the maker about {ambient_min}.
     source: RUVJAX elastomer temperature ranges

@@ -54,3 +54,32 @@ examples:
   - name: A smooth drive needs no analysis
     code: TOK600-1150-S
     duty: {torque: 300, speed: 3000}
+  - name: An excitation at idle is checked without one at running speed
+    code: TOK600-1150-S
+    duty: {cylinders: 4, speed: 3000, idle_speed: 800, driver_inertia: 0.25, load_inertia: 0.25, idle_excitation: 600}
+    fails: [idle-vibratory-torque, idle-heat]
+  - name: A second-order excitation is checked without a main one
+    code: TOK600-1150-S
+    duty: {cylinders: 4, speed: 3000, ambient: 30, driver_inertia: 0.25, load_inertia: 0.25, second_driver_excitation: 160}
+    fails: [resonance-torque]
+    values: {required_resonance_torque: 1571}
+  # Order 0.5 meets resonance at 1832 rpm, where the engine pulls: (60 * 15.71 + 300) * 1.25.
+  - name: The load torque counts where only the second order resonates above idle
+    code: TOK600-1150-S
+    duty: {<<: *engine, driver_excitation: 0, second_order: 0.5, second_driver_excitation: 120}
+    fails: [resonance-torque]
+    values: {required_resonance_torque: 1553}
+  # RV 800: 7100 Nm/rad, TKW 212 Nm, no damping. Between two masses of 1 kg·m², order 3 meets it at 379 rpm.
+  - name: Without a printed damping, a mild excitation goes to the maker
+    code: RUVJAX RV 800 NR60 SAE11.5
+    duty: &undamped {speed: 1500, excitation_order: 3, driver_inertia: 1, load_inertia: 1, driver_excitation: 6000}
+    fails: [speed, vibratory-torque, resonance-torque]
+    values: {least_vibratory_torque: 204.9}
+  - name: No damping would save RV from a stronger excitation
+    code: RUVJAX RV 800 NR60 SAE11.5
+    duty: {<<: *undamped, driver_excitation: 6400}
+    fails: [speed, vibratory-torque, resonance-torque, least-vibratory-torque]
+  - name: An excitation on RD goes to the maker, also where no torque fixes its stiffness
+    code: RUVJAX RD 275 NR60 SAE14 Ø90
+    duty: *undamped
+    fails: [vibration-unrated]

@@ -29,17 +29,17 @@ inputs:
     unit: Nm
     us_unit: lbf·ft
     minimum: 0
-    default: 0 if stated(load_excitation) else unknown
+    default: 0 if stated(load_excitation) or stated(second_driver_excitation) or stated(second_load_excitation) else unknown
     group: Vibration
   load_excitation:
     <<: *amplitude
     label: Excitation, driven side
-    default: 0 if stated(driver_excitation) else unknown
+    default: 0 if stated(driver_excitation) or stated(second_driver_excitation) or stated(second_load_excitation) else unknown
   second_driver_excitation: &second
     <<: *amplitude
     label: Second-order excitation, driving side
     help: Torque amplitude at the second order.
-    default: 0 if stated(driver_excitation) or stated(load_excitation) else unknown
+    default: 0 if known(driver_excitation) else unknown
   second_load_excitation:
     <<: *second
     label: Second-order excitation, driven side
@@ -50,6 +50,14 @@ inputs:
     default: driver_excitation if known(idle_speed) else unknown
 
 checks:
+  - input: cylinders
+    when: known(cylinders)
+    require: cylinders in (1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24)
+    message: "{cylinders} is not a whole number."
+  - input: idle_speed
+    when: stated(idle_excitation)
+    require: known(idle_speed)
+    message: An excitation at idle needs its speed. Give idle_speed.
   - input: idle_speed
     when: known(idle_speed) and known(speed)
     require: idle_speed <= speed

@@ -59,6 +59,7 @@ rules:
       known(main_excitation) and known(speed) and known(critical_speed)
       and smallest(critical_speed, second_critical_speed) < speed
     require: required_resonance_torque <= tkmax
+    utilisation: true
     message: Size {size} takes {tkmax} at most, but passing through resonance needs {required_resonance_torque}.
     no_figure: The catalogue lacks the damping or a factor for the peak through resonance. Ask the maker.
     source: Two-mass check, passing through resonance
@@ -69,10 +70,28 @@ rules:
     message: Size {size} takes a vibratory torque of {tkw}, but this drive needs {required_vibratory_torque}.
     no_figure: The catalogue lacks TKW, the damping or a factor for the vibratory torque. Ask the maker.
     source: Two-mass check, steady excitation
+  - id: least-vibratory-torque
+    topic: vibration
+    when: known(least_vibratory_torque) and known(tkw)
+    require: least_vibratory_torque <= tkw
+    message: Size {size} takes a vibratory torque of {tkw}, but this drive needs at least {least_vibratory_torque}.
+    source: Two-mass check, steady excitation
+  # Where the check is short of an input that could not complete it anyway.
+  - id: vibration-unrated
+    topic: vibration
+    severity: on_request
+    when: >-
+      largest(driver_excitation, load_excitation, second_driver_excitation, second_load_excitation, idle_excitation, 0) > 0
+      and known(driver_inertia) and known(load_inertia)
+      and not (known(main_excitation) and known(critical_speed) and known(speed))
+    require: known(damping) and known(tkw)
+    message: The catalogue lacks TKW or the damping for {family} {size}, so the excitation cannot be checked. Ask the maker.
+    source: Two-mass check, steady excitation
   - id: idle-vibratory-torque
     topic: vibration
     when: known(idle_vibratory_torque)
     require: required_idle_vibratory_torque <= tkw
+    utilisation: true
     message: Size {size} takes a vibratory torque of {tkw}, but idling needs {required_idle_vibratory_torque}.
     no_figure: The catalogue lacks TKW or a factor for the vibratory torque at idle. Ask the maker.
     source: Two-mass check, steady excitation
@@ -81,6 +100,7 @@ rules:
     topic: vibration
     when: known($pv) and $pv > 0
     require: $pv <= heat_limit
+    utilisation: true
     message: Vibration at $at speed puts {$pv} into the elastomer, but size {size} sheds {heat_limit}.
     no_figure: The catalogue prints no heat limit PKV for this version at this temperature. Ask the maker.
     source: Two-mass check, power loss

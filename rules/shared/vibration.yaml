@@ -39,14 +39,27 @@ values:
     label: Resonance factor VR
     unit: "-"
     is: 2 * pi / damping if smallest(critical_speed, second_critical_speed) < speed else unknown
+  # The drive carries its load through a critical speed that lies above idle.
+  main_resonance_torque:
+    label: Peak torque through resonance, main order
+    unit: Nm
+    is: >-
+      main_excitation * resonance_factor
+      + (first(load_torque, nominal_torque) if loaded_start or known(idle_speed) and idle_speed < critical_speed else 0)
+      if critical_speed < speed else 0
+  second_resonance_torque:
+    label: Peak torque through resonance, second order
+    unit: Nm
+    is: >-
+      second_excitation * resonance_factor
+      + (first(load_torque, nominal_torque) if loaded_start or known(idle_speed) and idle_speed < second_critical_speed else 0)
+      if second_critical_speed < speed else 0
   resonance_torque:
     label: Peak torque through resonance TS
     unit: Nm
     is: >-
-      max(main_excitation if critical_speed < speed else 0,
-      second_excitation if known(second_order) and second_critical_speed < speed else 0) * resonance_factor
-      + (first(load_torque, nominal_torque) if loaded_start
-      or known(idle_speed) and idle_speed < critical_speed < speed else 0)
+      max(main_resonance_torque, second_resonance_torque if known(second_order) else 0)
+      if smallest(critical_speed, second_critical_speed) < speed else unknown
   required_resonance_torque:
     {label: TKmax needed through resonance, unit: Nm, is: resonance_torque * start_factor * temperature_factor}
 
@@ -76,7 +89,7 @@ values:
     label: Vibratory torque TW at idle
     unit: Nm
     is: >-
-      (idle_excitation * load_inertia + load_excitation * driver_inertia) / (driver_inertia + load_inertia)
+      (idle_excitation * load_inertia + first(load_excitation, 0) * driver_inertia) / (driver_inertia + load_inertia)
       * idle_magnification
 
   frequency_factor:
@@ -90,6 +103,13 @@ values:
       (vibratory_torque * first(frequency_factor, 1)
       + first(second_vibratory_torque * (max(sqrt(second_order * speed / 600), 1) if frequency_dependent else 1), 0))
       * temperature_factor
+  # Whatever the damping, V is at least 1 below 1.41 times the critical speed, and at least its undamped value above.
+  least_vibratory_torque:
+    label: TKW needed at any damping
+    unit: Nm
+    is: >-
+      main_excitation / max(1, (speed / critical_speed) ** 2 - 1) * first(frequency_factor, 1) * temperature_factor
+      if not known(damping) else unknown
   required_idle_vibratory_torque:
     label: TKW needed at idle
     unit: Nm

@@ -168,3 +168,10 @@ def test_a_cardan_shaft_gets_only_cardan_couplings(configurator):
         "RX-V": ("RUVJAX RX-V 800 NR50 SAE11.5", "valid"),
         "RV": ("RUVJAX RV 800 NR60 SAE11.5", "on_request"),
     }
+
+
+def test_a_load_peak_leaves_the_motor_peak_unchecked(configurator):
+    duty = {"torque": 1000, "load_peak_torque": 100}
+    result = configurator.validate("RUVJAX RM 2400 NR60 SAE14 Ø90", duty=duty)
+    needs = {unchecked.rule: set(unchecked.needs) for unchecked in result.unchecked}
+    assert needs["peak-torque"] == {"driver_inertia", "load_inertia"}

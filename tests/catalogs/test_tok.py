@@ -172,3 +172,16 @@ def test_offered_for_a_test_bench_or_when_chosen(configurator):
 def test_the_gap_gives_the_length(configurator):
     duty = {"torque": 3000 / LEAST_FACTOR, "shaft_gap": 500}
     assert offered(configurator, duty, family="TOK", design="S-CV") == ["TOK3400-11200-S-CV30-500"]
+
+
+def test_a_gap_on_a_test_bench_calls_for_a_shaft(configurator):
+    duty = {"torque": 320, "test_bench": True, "shaft_gap": 400}
+    found = configurator.select(duty, catalog="reich-tok").candidates
+    assert [candidate.choices["design"] for candidate in found] == ["S-CV", "B-CS", "S-I"]
+    assert found[0].code == "TOK600-1150-S-CV13-400"
+
+
+def test_a_load_peak_leaves_the_engine_peak_unchecked(configurator):
+    duty = {"driver": "piston_engine", "torque": 100, "load_peak_torque": 200}
+    result = configurator.validate("TOK600-1150-S", duty=duty)
+    assert ["peak_torque"] in [unchecked.needs for unchecked in result.unchecked]

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from shaftfit import Configurator
+from shaftfit import Configurator, RequestError
 
 RULES = Path(__file__).parents[2] / "rules"
 RATINGS = """\
@@ -168,3 +168,12 @@ def test_an_engine_without_an_idle_speed_says_so(demo):
     result = demo.validate(EXAMPLE, duty={**MASSES, "speed": 1500, "cylinders": 6})
     assert "idle-resonance" in {entry.rule for entry in result.unchecked}
     assert "vibration-analysis" in raised(result, "warning")
+
+
+@pytest.mark.parametrize(
+    ("duty", "named"),
+    [({"cylinders": 4.5}, "whole number"), ({"idle_excitation": 100}, "Give idle_speed")],
+)
+def test_an_impossible_engine_is_refused(configurator, duty, named):
+    with pytest.raises(RequestError, match=named):
+        configurator.validate("TOK600-1150-S", duty=duty)
