@@ -15,8 +15,10 @@ choices:
       GJS: [nodular iron, GGG, EN-GJS, EN-GJS-400-15]
   elastomer:
     label: Elastomer
-    spellings: {Viton: [FKM], NBR: [Perbunan], NR: [natural rubber]}
-  flange: {label: Flange}
+    spellings: {Viton: [FKM], NBR: [Perbunan], NR: [natural rubber], SI60: [silicone]}
+  flange:
+    label: Flange
+    spellings: {SAE6.5: [SAE 6 1/2], SAE7.5: [SAE 7 1/2], SAE11.5: [SAE 11 1/2]}
 
 # What a buyer gives as a figure. `finish` lists words that may follow it in a code: all of them
 # describe the standard finish, so any other tolerance or keyway is refused as a left-over word.

@@ -21,6 +21,7 @@ designs:
   G20:
     label: Gear coupling with flanged sleeves, double engagement
     code: GAINER {size} G20 Ø{d1} Ø{d2}
+    spellings: {G20: [G]}
     code_form: house
     variants: [ratings, dimensions, alignment]
     fill: {d1: driver_shaft, d2: load_shaft}

@@ -142,3 +142,11 @@ examples:
   - name: The iron grade is no bore
     code: REVOLEX KX-D 280 EN-GJL-250 Ø200
     fails: [syntax]
+  - name: No gap is printed for the large KX sizes
+    code: REVOLEX KX 265 GJL Ø200 Ø200
+    duty: {shaft_gap: 6}
+    fails: [no-spacer]
+  - name: A long gap suits none of them
+    code: REVOLEX KX 265 GJL Ø200 Ø200
+    duty: {shaft_gap: 140}
+    fails: [no-spacer, wider-than-any-gap]

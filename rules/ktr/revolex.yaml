@@ -88,6 +88,13 @@ values:
       (35 if material == 'GJL' else 60) * speed / speed_max)
 
 rules:
+  - id: wider-than-any-gap
+    designs: [KX]
+    topic: spacer
+    when: known(shaft_gap) and not known(gap)
+    require: shaft_gap <= 12
+    message: REVOLEX has no spacer, and no size has its hubs more than 12 mm apart, let alone {shaft_gap}.
+    source: REVOLEX KX-D dimension tables, gap E
   - id: $n-unprinted-minimum
     each: [{n: d1}, {n: d2}]
     designs: [KX, KX-SB]

@@ -24,6 +24,7 @@ designs:
   T4: &plate
     label: Stiff flywheel coupling with a cast plate
     code: RUVJAX RH {size} T4 {flange} Ø{d1}
+    spellings: {T4: [type 4]}
     code_form: house
     variants: [ratings, hubs, type_4]
     fill: {d1: load_shaft}
@@ -40,6 +41,7 @@ designs:
   T2:
     label: Stiff shaft-to-shaft coupling
     code: RUVJAX RH {size} T2 d1=Ø{d1} d2=Ø{d2}
+    spellings: {T2: [type 2]}
     code_form: house
     variants: [ratings, hubs, type_2]
     fill: {d1: driver_shaft, d2: load_shaft}
@@ -51,6 +53,7 @@ designs:
   T1:
     label: Stiff coupling bolted straight to a flywheel
     code: RUVJAX RH {size} T1 Ø{d1}
+    spellings: {T1: [type 1]}
     code_form: house
     variants: [ratings, hubs, type_1]
     fill: {d1: load_shaft}
@@ -75,6 +78,7 @@ designs:
     <<: *plate
     label: Stiff flywheel coupling with a plate made to suit
     code: RUVJAX RH {size} T3 {flange} Ø{d1}
+    spellings: {T3: [type 3]}
     variants: [ratings, hubs, type_3]
     facts: {flange_confirmed: false}
     parts: [{kind: adapter, text: "Plate for {flange}"}, *element, *hub]

@@ -77,6 +77,17 @@ def test_a_candidate_says_why_the_next_smaller_size_fails(configurator):
     assert (smaller.size, [finding.limit for finding in smaller.findings]) == ("60", [410])
 
 
+def test_one_shaft_does_not_dictate_the_other(configurator):
+    duty = {"torque": 200, "driver_shaft": 45, "driver_inertia": 5, "load_inertia": 1}
+    best = configurator.select(duty, {"design": "AR-BTA"}).candidates[0]
+    assert (best.choices["d3"], list(best.ranges)) == (45, ["d1"])
+
+
+def test_a_length_on_request_keeps_the_tabulated_travel(configurator):
+    best = configurator.select({"torque": 320, "shaft_gap": 400}, {"design": "B-CS"}).candidates[0]
+    assert (best.verdict, best.code) == ("on_request", "TOK600-1150-B-CS100-400-V30")
+
+
 def test_all_sizes_can_be_paged(configurator):
     page = configurator.select(PUMP, {"design": "AR"}, "ktr-ru", all_sizes=True, limit=2, offset=1)
     assert [c.choices["size"] for c in page.candidates] == ["75", "85"]

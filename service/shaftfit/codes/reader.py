@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 from shaftfit.codes.folding import Span, fold, span_in, squashed
 from shaftfit.codes.reading import Reading, read_as, read_canonical
-from shaftfit.codes.vocabulary import Vocabulary, template_words
+from shaftfit.codes.vocabulary import Vocabulary, spellings_of, template_words
 from shaftfit.language.wording import in_sentence, listed, quoted
 from shaftfit.model.design import Design
 
@@ -36,30 +37,28 @@ class CodeReader:
         # Most texts hold no word of most designs, which one search for its longest word shows.
         self._by_word: dict[str, list[tuple[Design, list[str]]]] = {}
         for design in designs:
-            words = [squashed(word) for word, _ in template_words(design)]
-            self._by_word.setdefault(max(words, key=len, default=""), []).append((design, words))
+            spelled = (spellings_of(design, word) for word, _ in template_words(design))
+            for spelling in product(*spelled):
+                words = [squashed(fold(word)) for word in spelling]
+                longest = max(words, key=len, default="")
+                self._by_word.setdefault(longest, []).append((design, words))
 
     def readings(self, text: str) -> list[Reading]:
         """Every way to read the whole text as a code. More than one is an ambiguity."""
         folded = fold(text)
         letters = squashed(folded)
-        vocabularies = [
-            self._vocabulary(design)
+        vocabularies = {
+            self._vocabulary(design): None
             for longest, designs in self._by_word.items()
             if longest in letters
             for design, words in designs
             if all(map(letters.__contains__, words))
-        ]
-        if exact := [r for vocabulary in vocabularies if (r := read_canonical(vocabulary, text))]:
+        }
+        exact = [r for vocabulary in vocabularies if (r := read_canonical(vocabulary, text))]
+        if exact and len(folded) == len(text):
             return exact
         readings = (read_as(vocabulary, folded, thorough=False) for vocabulary in vocabularies)
         return [reading for reading in readings if reading.complete]
-
-    def span(self, text: str, reading: Reading, slot: str) -> Span | None:
-        """Where a slot stands in the text as sent."""
-        if not reading.spans:
-            reading.spans = read_as(self._vocabulary(reading.design), fold(text)).spans
-        return span_in(text, reading.spans[slot]) if slot in reading.spans else None
 
     def diagnose(self, text: str, readings: list[Reading]) -> Unreadable:
         """Explain a text that has no reading, or several."""

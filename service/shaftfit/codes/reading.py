@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
-from shaftfit.codes.folding import Span, squashed
+from shaftfit.codes.folding import Span, span_in, squashed
 from shaftfit.codes.vocabulary import Vocabulary
 from shaftfit.language.units import MM_PER_INCH
 from shaftfit.model.design import Design
@@ -33,12 +33,18 @@ class Reading:
     def complete(self) -> bool:
         return not (self.slips or self.missing_words or self.missing_slots)
 
+    def span_in(self, text: str, slot: str) -> Span | None:
+        """Where a slot stands in the text as sent."""
+        return span_in(text, self.spans[slot]) if slot in self.spans else None
+
 
 class _Figure(NamedTuple):
     number: float | str
     span: Span
     signed: bool
     measured: bool
+    after_word: Span | None = None
+    """A value such as NBR just before it, whose grade the figure may be."""
 
 
 def read_as(vocabulary: Vocabulary, folded: str, thorough: bool = True) -> Reading:
@@ -50,19 +56,19 @@ def read_as(vocabulary: Vocabulary, folded: str, thorough: bool = True) -> Readi
 
 
 def read_canonical(vocabulary: Vocabulary, text: str) -> Reading | None:
-    """A short cut for a code exactly as the template writes it. It leaves `spans` empty."""
+    """A short cut for a code exactly as the template writes it."""
     if (match := vocabulary.canonical.fullmatch(text)) is None:
         return None
     design = vocabulary.design
     values: dict[str, str | float] = {}
-    for name, value in match.groupdict().items():
-        if name in design.numbers:
-            values[name] = float(value)
-        elif value in design.members[name]:
-            values[name] = value
-        elif value is not None:
-            return None
-    return Reading(design, values)
+    spans = {}
+    for name, prefix in vocabulary.prefixes:
+        if (value := match[name]) is not None:
+            if name not in design.numbers and value not in design.members[name]:
+                return None
+            values[name] = float(value) if name in design.numbers else value
+            spans[name] = match.start(name) - prefix, match.end(name)
+    return Reading(design, values, spans)
 
 
 class _Pass:
@@ -74,6 +80,7 @@ class _Pass:
         self.label_span: Span | None = None
         """None for a word such as the V of V30, which labels a figure but does not demand one."""
         self.sign_at: int | None = None
+        self.value_word: Span | None = None
 
     def read(self, thorough: bool) -> Reading:
         vocabulary, reading = self.vocabulary, self.reading
@@ -81,10 +88,11 @@ class _Pass:
             if (kind := token.lastgroup) is None:
                 continue
             span = token.span(kind)
+            after_word, self.value_word = self.value_word, None
             if kind in ("word", "spelling"):
                 self._word(token[kind], span)
             elif kind in ("number", "fraction"):
-                self._figure(token, span)
+                self._figure(token, span, after_word)
             elif kind == "stray":
                 self._left_over(span)
             else:
@@ -106,12 +114,13 @@ class _Pass:
         terms = self.vocabulary.terms
         if (term := terms.get(text)) is None:
             term = terms[text := squashed(text)]
-        if term.required and text in self.reading.missing_words:
-            self.reading.missing_words.remove(text)
+        if term.required and term.required in self.reading.missing_words:
+            self.reading.missing_words.remove(term.required)
             self._drop_label()
             self.label = term.label
         elif term.values:
             self._value(term.values, span)
+            self.value_word = span if text.isalpha() else None
         elif term.label and not term.required:
             if self.label != term.label or self.label_span is None:
                 self._drop_label()
@@ -121,7 +130,7 @@ class _Pass:
         elif not term.ignorable:
             self._left_over(span)
 
-    def _figure(self, token: re.Match[str], span: Span) -> None:
+    def _figure(self, token: re.Match[str], span: Span, after_word: Span | None) -> None:
         inches, problem = bool(token["under"] or token["inch"]), None
         if token["under"]:
             part = int(token["over"]) / int(token["under"])
@@ -141,7 +150,7 @@ class _Pass:
             self.sign_at is not None,
             inches or bool(token["metric"]),
         )
-        figure = _Figure(number, self._take_prefix(span), signed, measured)
+        figure = _Figure(number, self._take_prefix(span), signed, measured, after_word)
         if label is None:
             self.bare.append(figure)
         elif self._free_place(figure, label) or label in self.reading.values:
@@ -187,6 +196,8 @@ class _Pass:
             if name := self._free_place(figure):
                 self._put_figure(name, figure)
                 placed.append((name in numbers, *figure.span))
+                if name in numbers:
+                    self._doubt_grade(figure)
             else:
                 self._left_over(figure.span)
         if "/" not in self.folded:
@@ -200,6 +211,14 @@ class _Pass:
         if len(slashes) == 1 and slashes[0][0][0] != slashes[0][1][0]:
             span = slashes[0][0][1], slashes[0][1][2]
             self.reading.slips.append(Slip("{} is ambiguous. Put the size first.", span))
+
+    def _doubt_grade(self, figure: _Figure) -> None:
+        """The 78 of "Ø50 NBR 78" or "50 NBR78" is a hardness rather than the second bore."""
+        if figure.after_word and not (figure.signed or figure.measured):
+            start, end = figure.after_word
+            if end == figure.span[0] or "Ø" in self.folded:
+                message = "{} is ambiguous. Put Ø before the figure if it is a bore."
+                self.reading.slips.append(Slip(message, (start, figure.span[1])))
 
     def _spread_open_word(self) -> None:
         """One "unbored" and no bore at all leaves every hub unbored."""

@@ -26,7 +26,8 @@ _NUMBER = (
 class Term:
     """What a word means. One word can mean several things: `bore` is a sign and a finish."""
 
-    required: bool = False
+    required: str | None = None
+    """The word of the template that it stands for."""
     ignorable: bool = False
     sign: bool = False
     label: str | None = None
@@ -67,6 +68,11 @@ def template_words(design: Design) -> Iterator[tuple[str, str | None]]:
                 yield word[0], slot if word.end() == len(folded) else None
 
 
+def spellings_of(design: Design, word: str) -> list[str]:
+    spellings = design.entry.spellings.items()
+    return [word, *(way for name, ways in spellings if _key(name) == _key(word) for way in ways)]
+
+
 @lru_cache(maxsize=4096)
 def _key(word: str) -> str:
     return squashed(fold(word))
@@ -93,8 +99,9 @@ class Vocabulary:
                 self._term(word).values[name] = number.open.words[0] if number.open else word
         self._term("Ø").sign = True
         for word, label in template_words(design):
-            term = self._term(word)
-            term.label, term.required = (None if term.required else label), True
+            for spelling in spellings_of(design, word):
+                term = self._term(spelling)
+                term.label, term.required = (None if term.required else label), squashed(word)
             self.required.append(squashed(word))
 
     def _term(self, word: str) -> Term:
@@ -136,6 +143,15 @@ class Vocabulary:
         return [form for form in self.forms.values() if form is not self.plain_form]
 
     @lazy
+    def prefixes(self) -> list[tuple[str, int]]:
+        """Each slot, with the length of the label and sign that the template puts before it."""
+        slots = self.design.template.slots
+        return [
+            (name, len(re.split(r"[\s/-]", before)[-1]) * before.endswith(("Ø", "=")))
+            for before, name, _ in slots
+        ]
+
+    @lazy
     def canonical(self) -> re.Pattern[str]:
         template, pattern = self.design.template, ""
         for before, name, optional in template.slots:
@@ -166,14 +182,15 @@ class Vocabulary:
         # A spelling such as "SAE 11 1/2" must be tried before the form that matches its start.
         starts = tuple(start for form in forms if (start := fold(form.pieces[0])))
         early = [word for word in spellings if word.startswith(starts) and word[-1].isdigit()]
-        yield f"(?P<spelling>{'|'.join(map(_phrase, early)) or '(?!)'})"
+        yield f'(?P<spelling>{"|".join(map(_phrase, early)) or "(?!)"})"?'
         for position, form in enumerate(forms):
             pieces = [
                 f"[ -]*{_phrase(fold(p))}[ -]*" if squashed(p) else re.escape(p)
                 for p in form.pieces
             ]
             pattern = _FIGURE.join(pieces).removeprefix("[ -]*").removesuffix("[ -]*")
-            yield rf"(?P<form{position}>{pattern}(?![.,]?[0-9])(?: *MM)?)"
+            unit = '"' if form.pieces[0] else " *MM"  # SAE 14" or 500x30 mm
+            yield rf"(?P<form{position}>{pattern}(?![.,]?[0-9])(?:{unit})?)"
         yield f"(?P<word>{'|'.join(map(_phrase, spellings))})"
 
 

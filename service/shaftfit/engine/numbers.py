@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from shaftfit.codes.reading import MAX_FIGURE_IN_CODE
-from shaftfit.engine.outcomes import INVALID, LEVELS, ON_REQUEST, VALID, Figures, Outcome, severity
+from shaftfit.engine.outcomes import INVALID, LEVELS, VALID, Figures, Outcome, severity
 from shaftfit.engine.program import Program
 from shaftfit.language import compiler
-from shaftfit.language.runtime import SKIPPED
 from shaftfit.lazy import lazy
 from shaftfit.model.intervals import thresholds
 from shaftfit.model.rules import Rule
@@ -43,6 +43,7 @@ class NumberRules:
         self.columns, self.groups = program.groups(self.names)
         conditions = [condition for rule in self.rules for condition in rule.conditions]
         self._reads = program.stage_reader(conditions, self.design.entry.fill.values())
+        self.worst = lru_cache(maxsize=256)(self._worst)
         self._solvers: dict[object, Solver] = {}
 
     def solver(self, stage: Figures) -> "Solver":
@@ -56,6 +57,11 @@ class NumberRules:
 
     def cells(self, variant: Row) -> Row:
         return tuple([variant[self.design.columns[column]] for column in self.columns])
+
+    def _worst(self, outcomes: tuple[Outcome, ...]) -> tuple[int, Rule | None]:
+        levels = list(map(_level, self.rules, outcomes))
+        level = max(levels, default=VALID)
+        return level, self.rules[levels.index(level)] if level else None
 
     @lazy
     def bind_judge(self) -> Callable[[Figures], Callable[..., tuple[Outcome, ...]]]:
@@ -108,41 +114,54 @@ class Solver:
 
     def intervals(self, cells: Row, chosen: Given, number: str, level: int) -> list[Interval]:
         """The values of `number` with which the others can be completed to `level` or better."""
-        found: list[Interval] = []
-        joined = False
-        for low, high in self._pieces(cells, number):
-            if self.fit(cells, chosen | {number: (low + high) / 2}).level <= level:
-                found.append((found.pop()[0] if joined else low, high))
-                joined = True
-            else:
-                joined = False
-        return found
+        return self._where(cells, number, lambda one: self.fit(cells, chosen | one).level <= level)
 
     def ranges(self, cells: Row, placed: Given) -> dict[str, list[Interval]]:
         """For each open number, its valid intervals, or failing that those on request."""
         if len(placed) == len(self._numbers):
             return {}
         if placed or (found := self._ranges.get(cells)) is None:
-            level = min(self.fit(cells, placed).level, ON_REQUEST)
-            still_open = (number for number in self._numbers if number not in placed)
-            found = {number: self.intervals(cells, placed, number, level) for number in still_open}
+            found = {n: self._range(cells, placed, n) for n in self._numbers if n not in placed}
             if not placed:
                 self._ranges[cells] = found
         return found
 
-    def settled(self, cells: Row, placed: Given) -> Given:
-        """`placed`, and each open number that can take only one value."""
-        ranges = self.ranges(cells, placed).items()
-        return placed | {n: r[0][0] for n, r in ranges if r and r[0][0] == r[-1][1]}
+    def settled(self, cells: Row, chosen: Given) -> Given:
+        """The numbers as placed, and each open one that can take only one value."""
+        best = self.fit(cells, chosen)
+        if len(best.placed) == len(self._numbers):
+            return best.placed
+        fixed = []
+        for placed in (placement | chosen for placement in self.placements):
+            if self._complete(cells, placed)[0] == best.level:
+                ranges = self.ranges(cells, placed).items()
+                fixed.append(placed | {n: r[0][0] for n, r in ranges if r and r[0][0] == r[-1][1]})
+        # With one shaft given, a way round that dictates the other shaft is the wrong way round.
+        return min(fixed, key=len)
+
+    def _range(self, cells: Row, placed: Given, number: str) -> list[Interval]:
+        def objections(one: Given) -> tuple[int, int]:
+            level, witness, _ = self._complete(cells, placed | one)
+            outcomes = self._judge(*cells, *map(witness.get, self._numbers)) if level else ()
+            return level, sum(map(_level, self._rules.rules, outcomes))
+
+        # Where another number is on request, this one can still keep to its own valid range.
+        fewest = min(
+            objections({number: (low + high) / 2}) for low, high in self._pieces(cells, number)
+        )
+        return self._where(cells, number, lambda one: objections(one) == fewest < (INVALID,))
+
+    def _where(self, cells: Row, number: str, holds: Callable[[Given], bool]) -> list[Interval]:
+        found: list[Interval] = []
+        joined = False
+        for low, high in self._pieces(cells, number):
+            if inside := holds({number: (low + high) / 2}):
+                found.append((found.pop()[0] if joined else low, high))
+            joined = inside
+        return found
 
     def _complete(self, cells: Row, given: Given) -> tuple[int, Given, Rule | None]:
-        level, culprit = VALID, None
-        outcomes = self._judge(*cells, *map(given.get, self._numbers))
-        for rule, outcome in zip(self._rules.rules, outcomes, strict=True):
-            if outcome is True or outcome is SKIPPED or outcome is None:
-                continue
-            if (worse := LEVELS[severity(rule, outcome)]) > level:
-                level, culprit = worse, rule
+        level, culprit = self._rules.worst(self._judge(*cells, *map(given.get, self._numbers)))
         if level == INVALID or len(given) == len(self._numbers):
             return level, given, culprit
         number = next(name for name in self._numbers if name not in given)
@@ -163,6 +182,10 @@ class Solver:
         found = self._rules.bind_thresholds(self._stage)(*cells)
         figures = {f for name, f in found if name == number and type(f) is float}
         return list(_pieces(sorted(f for f in figures if 0 <= f <= MAX_FIGURE_IN_CODE)))
+
+
+def _level(rule: Rule, outcome: Outcome) -> int:
+    return LEVELS[severity(rule, outcome)]
 
 
 def _pieces(points: list[float]) -> Iterator[Interval]:

@@ -80,7 +80,7 @@ class _Search:
             yield product._replace(numbers=self.numbers | swapped), "Swap the hubs."
         rules = self.checker.number_rules
         solver, cells = rules.solver(self.stage(self.checker)), rules.cells(product.variant)
-        numbers = self.numbers | solver.settled(cells, solver.fit(cells, {}).placed)
+        numbers = self.numbers | solver.settled(cells, {})
         if changes := self._changed_numbers(numbers):
             yield product._replace(numbers=numbers), f"Use {listed(changes)}."
 
@@ -107,7 +107,7 @@ class _Search:
             position = min(sorted(group), key=lambda p: self._distance(design, p, start))
             variant = design.variants[position]
             cells = checker.number_rules.cells(variant)
-            numbers = solver.settled(cells, screening.fit(position).placed)
+            numbers = solver.settled(cells, keep)
             product = Product(design, variant, numbers)
             yield product, self._reason(product, smaller=group is smaller)
 

@@ -33,12 +33,11 @@ def assess(
         raise RequestError("code", f"Expected text of at most {MAX_CODE_LENGTH} characters.")
     engine.model.designs_in(catalog)
     stated = engine.model.duty_form.read(duty)
-    reader = engine.reader(catalog)
-    readings = reader.readings(code)
+    readings = engine.reader(catalog).readings(code)
     if len(readings) != 1:
         return Assessment(_unreadable(engine, code, stated, catalog, readings), None)
     reading = readings[0]
-    span_of = partial(reader.span, code, reading)
+    span_of = partial(reading.span_in, code)
     checker = engine.checker(reading.design, reading.values)
     if (product := checker.design.product(reading.values)) is None:
         return Assessment(_unlisted(engine, stated, reading, checker.design, span_of), None)

@@ -16,7 +16,9 @@ def rounded(number: float) -> str:
     text = exact(number)
     if len(text) <= 8:
         return text
-    return f"{number:.0f}" if abs(number) >= 1000 else exact(float(f"{number:.4g}"))
+    if abs(number) >= 1000:
+        return exact(round(number, 1 if abs(number) < 10_000 else 0))
+    return exact(float(f"{number:.4g}"))
 
 
 def listed(items: Iterable[str], joiner: str = "and", most: int = 30) -> str:

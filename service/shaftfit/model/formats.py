@@ -206,6 +206,9 @@ class DesignEntry(Knowledge):
     where: Formula | None = Field(None, description="Keeps only these rows of the join.")
     standard: dict[Name, list[Text] | Text] = Field({}, description="Values the code leaves out.")
     labels: dict[Name, list[Text]] = Field({}, description="More words that name a slot.")
+    spellings: dict[str, list[Text]] = Field(
+        {}, description="Other ways to type a word of the code."
+    )
     fill: dict[Name, Name] = Field({}, description="The input that gives each number.")
     swap: list[Name] | None = Field(None, min_length=2, max_length=2)
     unlisted: dict[Name, str] = Field({}, description="The form of values that no row lists.")
