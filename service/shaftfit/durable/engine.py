@@ -1,7 +1,7 @@
 """An engine whose figures the built-in code computes, and whose rules durable-rules decides."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache, cached_property, lru_cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any
 
 from shaftfit.durable import conditions
@@ -13,6 +13,7 @@ from shaftfit.engine.outcomes import INVALID, LEVELS, ON_REQUEST, Figures, Outco
 from shaftfit.engine.program import Group, Numbers, Program
 from shaftfit.engine.sieves import sifting_rules
 from shaftfit.language.runtime import SKIPPED
+from shaftfit.lazy import lazy
 from shaftfit.model.catalogs import Model
 from shaftfit.model.design import Design
 from shaftfit.model.rules import Rule
@@ -105,7 +106,7 @@ class DurableProgram(Program):
         body = [line for at, form in enumerate(forms) for line in form.statements(f"_r{at}")]
         return [*body, f"return ({''.join(f'_r{at}, ' for at in range(len(forms)))})"]
 
-    @cached_property
+    @lazy
     def _sifting(self) -> list[tuple[Rule, Callable[[Figures], Any], list[Group]]]:
         return [
             (rule, self.binder(rule.names, columns, self._reading([rule])), groups)

@@ -1,13 +1,14 @@
 """One rule as rulesets of durable-rules, kept within that library's limits."""
 
 import json
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any
 
 from shaftfit.durable.clauses import Clause, Decided, Joint, clause_of, leaves
 from shaftfit.durable.conditions import Condition, condition, possible
 from shaftfit.durable.facts import Form
 from shaftfit.language.syntax import ExpressionError
+from shaftfit.lazy import lazy
 from shaftfit.model.design import Design
 from shaftfit.model.problems import fault
 from shaftfit.model.rules import Rule
@@ -34,7 +35,7 @@ class Translation:
         """Decided first, in order, where the rule is too big for one ruleset."""
         self.ruleset = _ruleset(self._fitted(clause))
 
-    @cached_property
+    @lazy
     def plan(self) -> tuple[tuple[str, str], ...]:
         rulesets = {**self.parts, "rule": self.ruleset}
         return tuple((name, json.dumps(ruleset)) for name, ruleset in rulesets.items())

@@ -7,9 +7,11 @@ import re
 from collections import deque
 from collections.abc import Iterator
 from contextlib import ExitStack
-from functools import cache, cached_property
+from functools import cache
 from itertools import islice
 from typing import BinaryIO
+
+from shaftfit.lazy import lazy
 
 from .delimiter import declared_delimiter, find_delimiter, usual_width
 from .encoding import Line, find_encoding, open_text, read_lines
@@ -104,7 +106,7 @@ class DelimitedFile:
             for cell in spanning
         )
 
-    @cached_property
+    @lazy
     def _width(self) -> int:
         if not self._delimiter:
             return 1
@@ -113,7 +115,7 @@ class DelimitedFile:
 
 
 @cache
-def _cell_pattern(delimiter: str) -> re.Pattern[str]:
+def cell_pattern(delimiter: str) -> re.Pattern[str]:
     mark = re.escape(delimiter)
     blanks = "" if delimiter == " " else " *+"
     # ="007" is how exports stop a spreadsheet from reading text as a number.
@@ -124,7 +126,7 @@ def _cell_pattern(delimiter: str) -> re.Pattern[str]:
 
 def _split(text: str, delimiter: str) -> tuple[list[str], bool]:
     """The cells, and whether every opening quote is closed. A quote inside a cell is text."""
-    match_cell = _cell_pattern(delimiter).match
+    match_cell = cell_pattern(delimiter).match
     cells: list[str] = []
     closed, at = True, 0
     while at <= len(text) and (match := match_cell(text, at)):

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from contextlib import ExitStack
 from decimal import Decimal
-from functools import cached_property
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO, Self
+
+from shaftfit.lazy import lazy
 
 from .decimals import DecimalEvidence
 from .delimited import DelimitedFile
@@ -64,7 +65,7 @@ class Sheet:
         """A cell as the user's spreadsheet names it, such as C7. `column` indexes `cells`."""
         return cell_name(line, column + self._margin)
 
-    @cached_property
+    @lazy
     def dialect(self) -> Dialect:
         """How the file was saved."""
         dialect = self._file.dialect
@@ -97,12 +98,12 @@ class Sheet:
             return "."
         return self._evidence.proven_mark(text, None if column is None else column + self._margin)
 
-    @cached_property
+    @lazy
     def _has_commas(self) -> bool:
         """Spares a clean file the cost of weighing the evidence."""
         return any("," in "".join(row.cells) for row in self._sample)
 
-    @cached_property
+    @lazy
     def _evidence(self) -> DecimalEvidence:
         if not isinstance(self._file, DelimitedFile):
             return DecimalEvidence(self._file.typed_sample)

@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -12,6 +12,7 @@ from shaftfit.authoring.checking import check_folder
 from shaftfit.authoring.examples import run_examples
 from shaftfit.authoring.invariants import broken_invariants
 from shaftfit.configurator import Configurator
+from shaftfit.lazy import lazy
 from shaftfit.model.problems import DataError, Problem, RequestError
 from shaftfit.workbench.folder import AREAS, Files
 
@@ -43,7 +44,7 @@ class State:
         model = self.configurator and self.configurator._engine.model
         return Findings(sorted(broken_invariants(model)) if model else self._faults, [])
 
-    @cached_property
+    @lazy
     def _thorough_findings(self) -> Findings:
         failures = run_examples(self.configurator._engine).failures if self.configurator else []
         with self._copy() as root:

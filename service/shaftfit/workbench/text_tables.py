@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from shaftfit.sheets import Dialect
-from shaftfit.sheets.delimited import _cell_pattern
+from shaftfit.sheets.delimited import cell_pattern
 from shaftfit.sheets.numbers import reads_two_ways
 from shaftfit.sheets.records import cell_name
 from shaftfit.workbench.grids import Grid, UneditableError, as_grid, check_fit, open_table
@@ -87,7 +87,7 @@ class TextTable:
         ending = lines[-1][len(lines[-1].rstrip("\r\n")) :]
         text = "".join(lines).removesuffix(ending)
         record, closed, position = _Record(at + 1, [], [], ending), True, 0
-        pattern = _cell_pattern(self._dialect.delimiter)
+        pattern = cell_pattern(self._dialect.delimiter)
         while position <= len(text) and (match := pattern.match(text, position)):
             quoted, unclosed, bare = match.groups()
             record.written.append(match[0])

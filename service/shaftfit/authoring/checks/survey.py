@@ -5,7 +5,6 @@ One fault must give one message. So a check leaves alone whatever a fault has al
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from functools import cached_property
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -13,6 +12,7 @@ from pydantic import ValidationError
 from shaftfit.authoring.reading import with_steps
 from shaftfit.authoring.schemas import schema_name
 from shaftfit.engine.core import Engine
+from shaftfit.lazy import lazy
 from shaftfit.model.catalogs import Model
 from shaftfit.model.design import Design
 from shaftfit.model.documents import Document, read_document
@@ -44,7 +44,7 @@ class Survey:
     def is_sound(self, table: Table) -> bool:
         return table.file not in self.faulty_files
 
-    @cached_property
+    @lazy
     def editions(self) -> dict[str, TablesFile]:
         """The files that list a family's designs and tables, by path."""
         found = {}
@@ -54,16 +54,16 @@ class Survey:
                     found[file] = TablesFile.model_validate(document.data)
         return found
 
-    @cached_property
+    @lazy
     def all_rules_read(self) -> bool:
         read = {source.document.file for source in self.book.sources.values()}
         return all(file in read for file in self.faulty_files if _is_yaml_in("rules", file))
 
-    @cached_property
+    @lazy
     def all_editions_read(self) -> bool:
         return not any(_is_yaml_in("catalogs", file) for file in self.faulty_files)
 
-    @cached_property
+    @lazy
     def designs(self) -> list[Design]:
         """Those that loaded whole."""
         return [design for design in self.model.designs if self._is_whole(design)]
@@ -78,7 +78,7 @@ class Survey:
             return False
         return self._damaged.isdisjoint(self.users(source))
 
-    @cached_property
+    @lazy
     def _users(self) -> dict[str, list[tuple[str, str]]]:
         users: dict[str, list[tuple[str, str]]] = {}
         for family, name in self.book.families.items():
@@ -87,7 +87,7 @@ class Survey:
                     users.setdefault(source.document.file, []).append((family, design))
         return users
 
-    @cached_property
+    @lazy
     def _damaged(self) -> set[tuple[str, str]]:
         whole = {(design.catalog, design.family, design.name) for design in self.designs}
         return {

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 from shaftfit.engine.core import Engine
 from shaftfit.engine.screening import Checker
+from shaftfit.lazy import lazy
 from shaftfit.model.design import Design, Product
 
 
@@ -24,7 +24,7 @@ class Pair:
     catalog: str | None
     """What a request names to reach both."""
 
-    @cached_property
+    @lazy
     def twins(self) -> list[Twin]:
         """Variants are the same if customers order them by the same choices."""
         before = _positions(self.old.design)
