@@ -51,7 +51,7 @@ def check(folder: Folder = None, data: Data = None, as_json: AsJson = False) -> 
 
     root = _root(folder, data)
     problems = check_folder(root)
-    if not ((root / "catalogs").is_dir() and (root / "rules").is_dir()):
+    if not _holds_data(root):
         raise DataError(problems)
     if as_json:
         print(json.dumps({"folder": str(root), "problems": _records(problems)}, ensure_ascii=False))
@@ -135,11 +135,15 @@ def _root(folder: Path | None, data: Path | None) -> Path:
     return folder or data or (Path() if here else shipped_data())
 
 
+def _holds_data(root: Path) -> bool:
+    return (root / "catalogs").is_dir() and (root / "rules").is_dir()
+
+
 def _load(root: Path, *, name_it: bool = False) -> Engine:
     try:
         return Configurator.load(root)._engine
     except DataError as error:
-        if not (name_it and (root / "catalogs").is_dir() and (root / "rules").is_dir()):
+        if not (name_it and _holds_data(root)):
             raise
         raise DataError(
             Problem(Place((root / file).as_posix(), line), message)

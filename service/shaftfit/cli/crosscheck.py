@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from shaftfit.cli.authoring import AsJson
 from shaftfit.cli.common import Data, show
 from shaftfit.cli.display import say
 from shaftfit.configurator import Configurator
@@ -31,7 +32,7 @@ def crosscheck(
         str | None, typer.Option(metavar="ID", help="One edition, instead of all.")
     ] = None,
     data: Data = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Print the report as JSON.")] = False,
+    as_json: AsJson = False,
 ) -> None:
     """Compare the built-in engine with durable-rules, on every variant around its limits."""
     from shaftfit.durable import crosscheck as both
