@@ -146,6 +146,22 @@ def test_a_terminal_gets_a_listing_and_a_progress_bar(shaftfit, write, monkeypat
     assert "\x1b[2J" not in output + errors
 
 
+def test_an_input_that_no_rule_reads_counts_as_not_checked(shaftfit, write, prices, monkeypatch):
+    file = write("o.csv", f"code,torque,idle_speed\n{AR},300,700\n")
+    said, quoting = "idle speed (read by no rule)", ("quote", file, "--prices", prices)
+    (row,) = csv.DictReader(io.StringIO(shaftfit("validate", "--file", file)[1]))
+    assert row["verdict"] == "valid"
+    assert row["not checked"].endswith(said)
+    (line,) = json.loads(shaftfit(*quoting, "--json")[1])["lines"]
+    assert (line["ignored"], line["not_checked"][-1]) == (["idle_speed"], said)
+    for name in ("quote.csv", "quote.html"):
+        shaftfit(*quoting, "-o", file.with_name(name))
+        assert said in file.with_name(name).read_text("utf-8")
+    assert said in shaftfit(*quoting)[1]
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    assert said in shaftfit("validate", "--file", file)[1]
+
+
 @pytest.mark.parametrize(("name", "row"), [("o.csv", "{};1"), ("o.jsonl", '{{"code":"{}"}}')])
 def test_a_long_list_is_answered_before_it_is_read_to_the_end(engine, write, name, row):
     from shaftfit.quoting.orders.reader import open_order_list

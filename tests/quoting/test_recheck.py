@@ -3,6 +3,7 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
+from pydantic import ValidationError
 
 from shaftfit import Configurator, DataError, Quote
 from tiny import FILES, write_data
@@ -80,3 +81,21 @@ def test_a_rule_change_is_listed(price_list, tmp_path, old, new):
 def test_another_file_is_refused(write, text, message):
     with pytest.raises(DataError, match=message):
         Quote.load(write("quote.json", text))
+
+
+@pytest.mark.parametrize("field", ["lines", "items", "parts", "findings", "unchecked", "ignored"])
+def test_reading_stops_at_the_first_faulty_entry(field):
+    saved = json.loads(FORMAT_1.read_bytes())
+    (saved if field == "lines" else saved["lines"][0])[field] = [{}] * 1000
+    with pytest.raises(ValidationError) as refusal:
+        Quote.model_validate(saved)
+    places = [error["loc"] for error in refusal.value.errors()]
+    assert {place[place.index(field) + 1] for place in places} == {0}
+
+
+def test_reading_stops_at_the_first_faulty_input_that_a_rule_needs():
+    saved = json.loads(FORMAT_1.read_bytes())
+    saved["lines"][0]["unchecked"] = [{"rule": "speed", "needs": [{}] * 1000}]
+    with pytest.raises(ValidationError) as refusal:
+        Quote.model_validate(saved)
+    assert refusal.value.error_count() == 1

@@ -16,6 +16,7 @@ from shaftfit.model.problems import RequestError
 from shaftfit.quoting import phrases
 from shaftfit.quoting.document import Quote, QuoteLine, Recheck
 from shaftfit.quoting.draft import Draft
+from shaftfit.quoting.lines import unread_remark
 from shaftfit.quoting.prices import PriceList
 
 MAX_LISTED_LINES = 20
@@ -131,7 +132,8 @@ class _Unpriced:
 
 def _remarks(line: QuoteLine) -> str:
     where = f"Row {line.row}: "
-    said = " ".join(remark.removeprefix(where) for remark in phrases.remarks(line))
+    remarks = filter(None, [*phrases.remarks(line), unread_remark(line.ignored)])
+    said = " ".join(remark.removeprefix(where) for remark in remarks)
     return said and where + said
 
 

@@ -7,6 +7,7 @@ from typing import BinaryIO
 
 from shaftfit.cli.orders import Run, printable, tell, text_dialect
 from shaftfit.model.problems import RequestError
+from shaftfit.quoting.lines import unread_remark
 from shaftfit.quoting.orders import report
 from shaftfit.quoting.orders.entries import OrderList
 from shaftfit.sheets import Dialect, atomic_write
@@ -64,5 +65,6 @@ def _show(rows: report.Rows) -> None:
         if not os.environ.get("NO_COLOR"):
             badge = f"\x1b[{_COLOURS[verdict]}m{badge}\x1b[0m"
         lines = [f"{checked.line.row:>6}  {badge}  {code or printable(checked.line.code)}"]
-        lines += filter(None, [reason, suggestion and f"Valid instead: {suggestion}"])
+        unread = unread_remark(checked.assessment.result.ignored)
+        lines += filter(None, [reason, suggestion and f"Valid instead: {suggestion}", unread])
         print(("\n" + " " * 20).join(lines))

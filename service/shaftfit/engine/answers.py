@@ -63,7 +63,7 @@ class Unchecked(Answer):
     """A rule that could not be decided, and the inputs it lacks."""
 
     rule: str
-    needs: list[str]
+    needs: list[str] = Field(fail_fast=True)  # it is also read back, from saved quotes
 
 
 class Assumption(Answer):

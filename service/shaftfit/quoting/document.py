@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from os import PathLike
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, TypeVar
 
 from pydantic import Field, ValidationError, WithJsonSchema
 
@@ -28,6 +28,10 @@ FORMAT = 1
 _AS_TEXT = WithJsonSchema({"type": "string", "description": "A decimal.", "examples": ["12.50"]})
 Money = Annotated[Decimal, Field(ge=0, max_digits=40), _AS_TEXT]
 Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=6), _AS_TEXT]
+
+Item = TypeVar("Item")
+# A saved quote comes from outside, and a report of all its faults could fill the memory.
+Many = Annotated[list[Item], Field(fail_fast=True)]
 
 
 class PriceItem(Answer):
@@ -58,27 +62,28 @@ class QuoteLine(Answer):
     discount_percent: Percent
     total: Money | None
     no_price: str | None = Field(description="Why the line has no price.")
-    items: list[PriceItem]
-    undecided_items: list[str] = Field(description="Not charged, but a fuller duty may need them.")
-    parts: list[Part]
+    items: Many[PriceItem]
+    undecided_items: Many[str] = Field(description="Not charged, but a fuller duty may need them.")
+    parts: Many[Part]
     catalog: str | None
     duty: dict[str, bool | Number | str] = Field(description="As read, in the inputs' own units.")
-    checked_for: list[str] = Field(description="The duty, worded for a buyer.")
-    findings: list[Finding]
-    suggestions: list[Suggestion]
-    unchecked: list[Unchecked]
-    not_checked: list[str] = Field(description="The topics of `unchecked`, worded for a buyer.")
-    assumptions: list[Assumption]
+    checked_for: Many[str] = Field(description="The duty, worded for a buyer.")
+    findings: Many[Finding]
+    suggestions: Many[Suggestion]
+    unchecked: Many[Unchecked]
+    ignored: Many[str] = Field([], description="Inputs that no rule of this design reads.")
+    not_checked: Many[str] = Field(description="`unchecked` and `ignored`, worded for a buyer.")
+    assumptions: Many[Assumption]
     typed_code: str
     asked_catalog: str | None
-    unreadable: list[str] = Field(description="What could not be read in its row.")
+    unreadable: Many[str] = Field(description="What could not be read in its row.")
 
 
 class Quote(Answer):
     """Priced lines, with all that is needed to check them again."""
 
     format: Literal[1]
-    lines: list[QuoteLine]
+    lines: Many[QuoteLine]
     subtotal: Money | None
     discount_percent: Percent
     discount: Money | None
@@ -90,8 +95,8 @@ class Quote(Answer):
     revision: str = Field(description="Of the catalogues and rules.")
     prices_revision: str
     example_prices: bool = Field(description="Whether the prices are invented.")
-    warnings: list[str] = Field(description="What was assumed or left unread in the order list.")
-    price_warnings: list[str] = Field(description="Likely slips in the price list. Never printed.")
+    warnings: Many[str] = Field(description="What was assumed or left unread in the order list.")
+    price_warnings: Many[str] = Field(description="Likely slips in the price list. Never printed.")
 
     @classmethod
     def load(cls, path: str | PathLike[str]) -> "Quote":

@@ -77,6 +77,7 @@ class Draft:
             findings=result.findings,
             suggestions=result.suggestions,
             unchecked=result.unchecked,
+            ignored=result.ignored,
             not_checked=checked.not_checked,
             assumptions=result.assumptions,
             typed_code=line.code,

@@ -113,7 +113,7 @@ class Checked(NamedTuple):
 
     @property
     def not_checked(self) -> list[str]:
-        """The topics of the unchecked rules, which say more to a buyer than their ids."""
+        """The topics of the unchecked rules, which say more than their ids; and unread inputs."""
         result, decision = self.assessment
         if decision is None:
             return []
@@ -121,10 +121,21 @@ class Checked(NamedTuple):
         rules = decision.product.design.rules
         outcomes = zip(rules, decision.outcomes, strict=True)
         decided = {rule.topic for rule, outcome in outcomes if type(outcome) is bool}
-        return [
+        topics = [
             topic.replace("_", " ") + " (in part)" * (topic in decided)
             for topic in sorted({rule.topic for rule in rules if rule.id in unchecked})
         ]
+        return topics + unread(result.ignored)
+
+
+def unread(ignored: Iterable[str]) -> list[str]:
+    return [f"{name.replace('_', ' ')} (read by no rule)" for name in ignored]
+
+
+def unread_remark(ignored: Iterable[str]) -> str:
+    """For a terminal, which omits the rules that lack an input, but not an input that was given."""
+    names = ", ".join(unread(ignored))
+    return names and f"Not checked: {names}."
 
 
 def check_lines(engine: Engine, lines: Iterable[str | Mapping[str, object]]) -> Iterator[Checked]:
