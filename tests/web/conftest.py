@@ -8,7 +8,7 @@ import time
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-import httpx
+import httpx2
 import pytest
 from fastapi.testclient import TestClient
 
@@ -82,8 +82,8 @@ class Server:
         self.process, self.log = process, log
         self.url = self.wait_for(lambda: re.search(r"Starting on (\S+?)\"", log.read_text()))[1]
         # A new connection each time, so that any worker may answer.
-        limits = httpx.Limits(max_keepalive_connections=0)
-        self.client = httpx.Client(base_url=self.url, limits=limits, timeout=60, trust_env=False)
+        limits = httpx2.Limits(max_keepalive_connections=0)
+        self.client = httpx2.Client(base_url=self.url, limits=limits, timeout=60, trust_env=False)
         self.wait_for(self._answers)
 
     def entries(self, message=None):
@@ -101,7 +101,7 @@ class Server:
     def _answers(self):
         try:
             return self.client.get("/healthz").is_success
-        except httpx.TransportError:
+        except httpx2.TransportError:
             return False
 
 

@@ -8,7 +8,7 @@ from http.client import HTTPResponse
 from pathlib import Path
 from string import ascii_lowercase
 
-import httpx
+import httpx2
 import pytest
 
 from shaftfit.model.files import shipped_data
@@ -42,7 +42,7 @@ def limits(server):
 
 
 def connect(server):
-    return socket.create_connection(("127.0.0.1", httpx.URL(server.url).port), timeout=30)
+    return socket.create_connection(("127.0.0.1", httpx2.URL(server.url).port), timeout=30)
 
 
 def unfinished(server, path, header, body=b""):
@@ -55,7 +55,7 @@ def answer_to(server, sent):
         connection.sendall(sent)
         response = HTTPResponse(connection)
         response.begin()
-        return httpx.Response(
+        return httpx2.Response(
             response.status, headers=response.getheaders(), content=response.read()
         )
 

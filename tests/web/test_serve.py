@@ -6,7 +6,7 @@ import signal
 import socket
 from http.client import HTTPConnection
 
-import httpx
+import httpx2
 import pytest
 
 from shaftfit.web import server as web_server
@@ -108,7 +108,7 @@ def test_one_worker_follows_edits_and_finishes_its_requests(served, data):
         data.set_bore(72)
         server.wait_for(lambda: verdict(server) == "valid")
 
-        address = ("127.0.0.1", httpx.URL(server.url).port)
+        address = ("127.0.0.1", httpx2.URL(server.url).port)
         late = HTTPConnection(*address, timeout=30)
         body = b'{"code": "POLY-NORM 38 AR 30 30"}'
         headers = {"Content-Length": str(len(body)), "X-Request-ID": "late"}

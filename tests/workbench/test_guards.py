@@ -4,7 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-import httpx
+import httpx2
 import pytest
 from starlette.testclient import TestClient
 
@@ -138,7 +138,7 @@ def test_the_command_serves_the_current_folder_at_the_address_it_prints(root, mo
             assert str(root) in process.stdout.readline()
             printed = process.stdout.readline()
             url, token = re.search(r"(http://127\.0\.0\.1:\d+)/\?token=(\S{32})", printed).groups()
-            with httpx.Client(base_url=url, timeout=30, trust_env=False) as http:
+            with httpx2.Client(base_url=url, timeout=30, trust_env=False) as http:
                 assert http.get("/", params={"token": token}).status_code == 200
                 assert http.get("/api/files").status_code == 401
                 http.headers["Authorization"] = f"Bearer {token}"
