@@ -82,16 +82,15 @@ def _options(scenes: list[_Scene], request: Request) -> dict[str, list[Option]]:
     states: dict[str, dict[str, Option]] = {"family": {}, "design": {}}
     for name, values, _, _, valid in shelves:
         found = states.setdefault(name, {})
-        for value in values.keys() - found.keys():
+        for value in values.keys() - found.keys() if valid else ():
             if not valid.isdisjoint(values[value]):
                 found[value] = _available(value)
     doubted: dict[tuple[str, str], list[Standing]] = {}
-    for name, values, scene, agreeing, _ in shelves:
+    for name, values, (design, _, screening), agreeing, _ in shelves:
         for value in values.keys() - states[name].keys():
-            standing = Standing(
-                scene.design, scene.screening, values[value], values[value] & agreeing
-            )
-            doubted.setdefault((name, value), []).append(standing)
+            members = values[value]
+            variants = members if agreeing is design.everything else members & agreeing
+            doubted.setdefault((name, value), []).append((design, screening, members, variants))
     explainer = Explainer(request)
     for (name, value), standings in doubted.items():
         states[name][value] = explainer.option(name, value, standings)
@@ -114,7 +113,7 @@ def _shelves(scenes: list[_Scene], choices: Choices) -> Iterator[_Shelf]:
     for scene in scenes:
         design, missing, screening = scene
         for name, values in listed_values(design):
-            beyond = [other for other in missing if other != name]
+            beyond = missing and [other for other in missing if other != name]
             if name == "family" or named.isdisjoint(beyond):
                 agreeing = set() if beyond else design.matching(others.get(name, choices))
                 valid = screening.valid if screening else agreeing

@@ -28,6 +28,7 @@ class Program:
         self._evaluator = cache(partial(compiler.evaluator, tables=design.calculation.tables))
         self._explainer = cache(self._compile_explainer)
         self.reach = cache(lambda rule: design.calculation.reach(rule.names))
+        self.speaks_of_variant = cache(self._speaks_of_variant)
         self._groups: dict[tuple[str, ...], list[Group]] = {}
 
     @lazy
@@ -137,6 +138,10 @@ class Program:
             return lambda stage: (figures(stage), *map(stage["_duty"].get, stated))
         return figures
 
+    def _speaks_of_variant(self, rule: Rule) -> bool:
+        """Whether its outcome or its message can differ between the design's variants."""
+        return not self.design.calculation.of_duty.issuperset([*rule.names, *rule.shown_names])
+
     def _loads(self, names: Iterable[str]) -> list[str]:
         return [f"{name} = _stage[{name!r}]" for name in ("_duty", *self.stage_names(names))]
 
@@ -156,7 +161,7 @@ class Program:
     def _compile_explainer(
         self, rule: Rule
     ) -> Callable[[Figures, Row, Numbers], tuple[Figures, Outcome]]:
-        shown = [*rule.message.names, *(rule.no_figure.names if rule.no_figure else ())]
+        shown = rule.shown_names
         ending = [
             *compiler.decision("_r", rule.when, rule.require),
             f"return {_mapping(shown)}, _r",

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import NamedTuple
 
 from shaftfit.engine.answers import Option, Reason
 from shaftfit.engine.core import Request, lacking
@@ -14,16 +13,8 @@ from shaftfit.language.wording import listed
 from shaftfit.model.design import Choices, Design
 from shaftfit.model.rules import Rule
 
-
-class Standing(NamedTuple):
-    """One value of one choice, within one design."""
-
-    design: Design
-    screening: Screening | None
-    members: set[int]
-    """The variants that have the value."""
-    variants: set[int]
-    """Those of them that agree with the other choices."""
+Standing = tuple[Design, Screening | None, set[int], set[int]]
+"""One value within one design: the variants that have it, and those that agree with the rest."""
 
 
 class Explainer:
@@ -52,12 +43,16 @@ class Explainer:
             if level != INVALID:
                 variants = variants & screening.alive
             for rule, objected, refused in screening.objections:
-                if objected == level and rule.id not in by_rule and (hit := variants & refused):
+                if objected != level or rule.id in by_rule or variants.isdisjoint(refused):
+                    continue
+                position = 0
+                if screening.checker.program.speaks_of_variant(rule):
                     # The variant that came closest: the largest, where the smallest fail.
+                    hit = variants & refused
                     position = max(hit) if min(variants) in hit else min(hit)
-                    if (key := (screening, rule, position)) not in self._explained:
-                        self._explained[key] = self._by_rule(*key)
-                    by_rule[rule.id] = self._explained[key]
+                if (reason := self._explained.get(key := (screening, rule, position))) is None:
+                    reason = self._explained[key] = self._by_rule(*key)
+                by_rule[rule.id] = reason
         return list(by_rule.values()) or [self._by_choices(name, value, standings)]
 
     def _by_rule(self, screening: Screening, rule: Rule, position: int) -> Reason:
@@ -69,8 +64,7 @@ class Explainer:
         if outcome is NO_FIGURE and not rule.no_figure:
             figures, _ = program.decide(stage, variant, numbers)  # to name what is blank
         message = screening.checker.reporter.message(rule, outcome, figures)
-        inputs = [name for name in self._given if name in reach]
-        return Reason(message=message, rule=rule.id, inputs=inputs)
+        return _broken(rule.id, message, tuple(filter(reach.__contains__, self._given)))
 
     def _by_choices(self, name: str, value: str, standings: list[Standing]) -> Reason:
         needed = {n: chosen for n, chosen in self.request.choices.items() if n != name}
@@ -86,6 +80,11 @@ def _exists(standings: Iterable[Standing], choices: Choices) -> bool:
         not lacking(design, choices) and not members.isdisjoint(design.matching(choices))
         for design, _, members, _ in standings
     )
+
+
+@lru_cache(maxsize=1024)
+def _broken(rule: str, message: str, inputs: tuple[str, ...]) -> Reason:
+    return Reason(message=message, rule=rule, inputs=list(inputs))
 
 
 @lru_cache(maxsize=1024)

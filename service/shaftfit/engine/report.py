@@ -1,7 +1,7 @@
 """Turn the outcomes for one product into a result."""
 
 from collections.abc import Callable, Mapping
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
 from shaftfit.codes.folding import Span
@@ -35,6 +35,7 @@ class Reporter:
         self.kinds = self.design.calculation.kinds
         self._computed = [*self.design.calculation.steps, *self.design.numbers]
         self._evidence = lru_cache(maxsize=256)(partial(gather, self.design))
+        self._unit_of, self._slot_of = cache(self.design.calculation.unit_of), cache(self._slot)
         self._data = lru_cache(maxsize=256)(self._catalogue_data)
 
     def decide(self, stage: Figures, product: Product) -> Decision:
@@ -104,9 +105,9 @@ class Reporter:
             message=self.message(rule, outcome, figures),
             actual=self._reported(rule.actual, figures),
             limit=self._reported(rule.limit, figures),
-            unit=self.design.calculation.unit_of(rule.actual, rule.limit),
+            unit=self._unit_of(rule.actual, rule.limit),
             source=rule.source or None,
-            span=span_of(self._slot(rule)),
+            span=span_of(self._slot_of(rule)),
         )
 
     def message(self, rule: Rule, outcome: Outcome, figures: Figures) -> str:

@@ -28,8 +28,13 @@ class Checker:
     def number_rules(self) -> NumberRules:
         return NumberRules(self.program)
 
-    def screen(self, stage: Figures, chosen: Given, among: set[int]) -> "Screening":
-        """A variant survives if some values of its open numbers let it."""
+    def screen(
+        self, stage: Figures, chosen: Given, among: set[int], all_sizes: bool = True
+    ) -> "Screening":
+        """A variant survives if some values of its open numbers let it.
+
+        Without `all_sizes`, the sizes above the smallest valid one may be dropped unexamined.
+        """
         screening = Screening(self, stage, chosen, set(among))
         alive = screening.alive
         for objection in self.program.sift(stage, alive):
@@ -37,11 +42,18 @@ class Checker:
             if not alive:
                 return screening
         objections: dict[tuple[Rule, int], set[int]] = {}
+        last = len(self.design.variants)
         for cells, members in self.number_rules.groups:
-            if not alive.isdisjoint(members):
-                fit = screening.solver.fit(cells, chosen)
-                if fit.rule:
-                    objections.setdefault((fit.rule, fit.level), set()).update(members)
+            if alive.isdisjoint(members):
+                continue
+            if not all_sizes and min(members) > last:
+                alive.intersection_update(range(last + 1))
+                break
+            level, _, _, culprit = screening.solver.fit(cells, chosen)
+            if culprit:
+                objections.setdefault((culprit, level), set()).update(members)
+            elif not all_sizes and (valid := (alive & members) - screening.doubtful):
+                last = min(last, max(self.design.same_size(min(valid))))
         for (rule, level), variants in objections.items():
             screening.take(Objection(rule, level, variants & alive))
         return screening

@@ -23,13 +23,13 @@ class _Pick(NamedTuple):
 def select(engine: Engine, request: Request, all_sizes: bool, limit: int, offset: int) -> Selection:
     picks = [
         _pick(engine, screening, position)
-        for screening in _offered(engine, request)
+        for screening in _offered(engine, request, all_sizes)
         for position in _positions(screening, all_sizes)
     ]
     picks.sort(key=lambda pick: pick[:3])
 
     def possible(other: Request) -> bool:
-        return any(screening.alive for screening in _offered(engine, other))
+        return any(screening.alive for screening in _offered(engine, other, False))
 
     return Selection(
         candidates=[
@@ -42,7 +42,7 @@ def select(engine: Engine, request: Request, all_sizes: bool, limit: int, offset
     )
 
 
-def _offered(engine: Engine, request: Request) -> Iterator[Screening]:
+def _offered(engine: Engine, request: Request, all_sizes: bool) -> Iterator[Screening]:
     for checker in engine.checkers(request):
         design = checker.design
         if not (among := design.matching(request.choices)):
@@ -52,17 +52,16 @@ def _offered(engine: Engine, request: Request) -> Iterator[Screening]:
             chosen = not request.choices.keys().isdisjoint(design.entry.offer.or_chosen)
             if not chosen and checker.program.evaluate(design.offer, stage) is not True:
                 continue
-        yield checker.screen(stage, request.numbers, among)
+        yield checker.screen(stage, request.numbers, among, all_sizes)
 
 
 def _positions(screening: Screening, all_sizes: bool) -> Iterator[int]:
     """The best variant of the smallest size that suits, or of each."""
     design = screening.checker.design
-    sizes = design.members["size"]
     if all_sizes:
-        groups = list(sizes.values())
+        groups = list(design.members["size"].values())
     elif best := screening.valid or screening.alive:
-        groups = [sizes[design.value(design.variants[min(best)], "size")]]
+        groups = [design.same_size(min(best))]
     else:
         return
     for members in groups:
@@ -81,8 +80,7 @@ def _pick(engine: Engine, screening: Screening, position: int) -> _Pick:
 
 def _next_smaller(pick: _Pick, request: Request) -> SmallerSize | None:
     screening, design = pick.screening, pick.screening.checker.design
-    sizes = design.members["size"]
-    first = min(sizes[design.value(design.variants[pick.position], "size")])
+    first = min(design.same_size(pick.position))
     if not first:
         return None
     size = design.value(design.variants[first - 1], "size")

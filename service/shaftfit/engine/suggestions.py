@@ -139,7 +139,7 @@ class _Search:
             if name != "size" and value != typed:
                 changed += typed is not None or value not in design.standard.get(name, ())
                 gap += abs(_leading_figure(value) - _leading_figure(str(typed)))
-        first_of_size = min(design.members["size"][design.value(variant, "size")])
+        first_of_size = min(design.same_size(position))
         return changed, abs(first_of_size - start), gap
 
     def _changed_numbers(self, numbers: Mapping[str, float | str]) -> list[str]:

@@ -54,7 +54,7 @@ class _Writer:
                 return _Code(repr(node.value))
             case ast.BinOp():
                 code = self._arithmetic(node)
-                return _Code(f"_finite({code.text})", code.needs)
+                return self._finite(code)
             case ast.UnaryOp():
                 sign = {ast.Not: "not ", ast.USub: "-"}.get(type(node.op), "")
                 return self._strict(f"({sign}{{}})", [node.operand])
@@ -79,6 +79,11 @@ class _Writer:
             return _Code(f"_pow({left.text}, {right.text})", left.needs)
         text = f"({left.text} {_OPERATORS[type(node.op)]} {right.text})"
         return _Code(text, left.needs + right.needs)
+
+    def _finite(self, code: _Code) -> _Code:
+        # Infinity and NaN are the only floats that differ from themselves by something.
+        name = next(self._temporaries)
+        return _Code(f"(_BROKEN + 0 if ({name} := {code.text}) - {name} else {name})", code.needs)
 
     def _strict(self, form: str, nodes: Iterable[ast.expr]) -> _Code:
         codes = [self.code(node) for node in nodes]
@@ -123,7 +128,14 @@ class _Writer:
         one, other = self.code(left), self.code(right)
         (a, a_again), (b, b_again) = self._kept(left, one), self._kept(right, other)
         if operator in (ast.Eq, ast.NotEq):
-            text = f"{'not ' * (operator is ast.NotEq)}_same({a}, {b})"
+            match right:
+                case ast.Constant(value=str()):
+                    same = f"({a} == {b} or _type({a_again}) is _Blank and not {a_again})"
+                case ast.Constant():
+                    same = f"_close({a}, {b})"
+                case _:
+                    same = f"_same({a}, {b})"
+            text = "not " * (operator is ast.NotEq) + same
         else:
             tie = "or" if operator in (ast.LtE, ast.GtE) else "and not"
             text = f"{a} {_OPERATORS[operator]} {b} {tie} _close({a_again}, {b_again})"
@@ -164,7 +176,7 @@ class _Writer:
                 pick = "_max" if function == "largest" else "_min"
                 return self._optional(f"_extreme({pick}, {given})")
             case "number":
-                return self._strict("_finite(_number({}))", arguments)
+                return self._finite(self._strict("_number({})", arguments))
         return self._strict(f"_{function}({holes})", arguments)
 
     def _has_figure(self, node: ast.expr) -> tuple[str, str]:

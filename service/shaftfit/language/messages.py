@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from shaftfit.language.blanks import Figure
@@ -41,13 +42,13 @@ class Message:
         return [field.name for field in self.fields]
 
     def fill(self, figures: Mapping[str, Figure], kinds: Mapping[str, Kind]) -> str:
-        words = [
-            before + spoken(figures[name], None if bare else kinds[name].unit)
-            for before, name, bare in self.fields
-        ]
-        return "".join(words) + self.ending
+        text = ""
+        for before, name, bare in self.fields:
+            text += before + spoken(figures[name], None if bare else kinds[name].unit)
+        return text + self.ending
 
 
+@lru_cache(maxsize=4096, typed=True)
 def spoken(figure: Figure, unit: str | None) -> str:
     if isinstance(figure, str):
         return figure

@@ -21,13 +21,6 @@ def _attempt(compute: Callable[[], Figure]) -> Figure:
         return error.blank
 
 
-def _finite(figure: float) -> float:
-    # Infinity and NaN are the only floats that differ from themselves by something.
-    if figure - figure:
-        raise OverflowError
-    return figure
-
-
 def _same(left: Any, right: Any) -> bool:
     if type(left) is float:
         return math.isclose(left, right)
@@ -50,7 +43,8 @@ GLOBALS: dict[str, Any] = {
     "_Undecided": (BlankUsedError, ArithmeticError, ValueError),
     "_blank_for": _blank_for,
     "_attempt": _attempt,
-    "_finite": _finite,
+    "_Blank": Blank,
+    "_type": type,
     "_same": _same,
     "_extreme": _extreme,
     "_close": math.isclose,  # equal within a relative 1e-9, its default

@@ -72,6 +72,9 @@ class Design:
     def everything(self) -> set[int]:
         return set(range(len(self.variants)))
 
+    def same_size(self, position: int) -> set[int]:
+        return self.members["size"][self.value(self.variants[position], "size")]
+
     def code_key(self, variant: Row) -> tuple[str | None, ...]:
         """What its code says for each choice: None for a standard value that is left out."""
         cells = ((self.value(variant, name), self.standard.get(name, ())) for name in self.choices)

@@ -57,6 +57,11 @@ class Rule:
         return tuple(dict.fromkeys(name for part in self.conditions for name in part.names))
 
     @property
+    def shown_names(self) -> list[str]:
+        """The figures that its messages print."""
+        return [*self.message.names, *(self.no_figure.names if self.no_figure else ())]
+
+    @property
     def decides_verdict(self) -> bool:
         return self.severity in ("error", "on_request")
 

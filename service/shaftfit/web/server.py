@@ -31,6 +31,8 @@ SHUTDOWN_SECONDS = 25
 _IDLE_SECONDS = 75
 # Beside a busy thread, a short request waits this long at each of its system calls.
 _SWITCH_SECONDS = 0.0005
+# Requests make many objects but no cycles, so the usual 700 mostly wastes time.
+_YOUNG_OBJECTS = 50_000
 _RUN_FOLDER = "_SHAFTFIT_RUN_FOLDER"
 _SETTINGS = TypeAdapter(Settings)
 
@@ -62,7 +64,7 @@ def _run_alone(service: Service, watcher: Watcher, port: int) -> None:
         if watcher.poll():
             _swap(service, watcher.served.warmed())
 
-    sys.setswitchinterval(_SWITCH_SECONDS)
+    _tune_interpreter()
     service.served.warmed()
     _run_uvicorn(create_app(service), service.settings, port, follow)
 
@@ -84,7 +86,7 @@ def _run_workers(settings: Settings, watcher: Watcher, port: int, folder: Path) 
 def worker_app() -> FastAPI:
     """What each of several workers runs."""
     log_as_json()
-    sys.setswitchinterval(_SWITCH_SECONDS)
+    _tune_interpreter()
     folder, supervisor = Path(os.environ[_RUN_FOLDER]), os.getppid()
     follower = Follower(folder)
     settings = _SETTINGS.validate_json((folder / "settings.json").read_bytes())
@@ -100,6 +102,11 @@ def worker_app() -> FastAPI:
     keep_calling(follow, POLL_SECONDS / 2)
     log.info("Worker started.", extra={"fields": {"revision": service.configurator.revision}})
     return create_app(service)
+
+
+def _tune_interpreter() -> None:
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    gc.set_threshold(_YOUNG_OBJECTS)
 
 
 def _swap(service: Service, served: Served) -> None:
