@@ -72,3 +72,14 @@ def test_an_unreadable_upload_says_why(page, visit):
     upload(page, "orders.csv", ORDERS)
     expect(page.locator(".verdict")).to_have_count(2)
     expect(page.locator(".refused")).to_have_count(0)
+
+
+def test_a_row_whose_drive_is_unreadable_leads_to_no_sheet_without_it(page, visit):
+    visit("check")
+    rows = "code;power;speed\nPolynorm 42 AR 38/40;55;fast\nPolynorm 42 AR 38/40;55;1480\n"
+    upload(page, "orders.csv", rows.encode())
+    unread, read = (page.locator(".verdict.invalid", has_text=f"Row {n}") for n in (2, 3))
+    expect(unread).to_contain_text("'fast'")
+    expect(unread.get_by_role("button")).to_have_count(0)
+    read.get_by_role("button", name="Data sheet").click()
+    expect(page.locator(".sheet .badge")).to_contain_text("Invalid")

@@ -96,3 +96,11 @@ def test_a_drive_that_nothing_suits_has_a_way_out(page, visit):
     expect(conflict.get_by_role("listitem")).to_have_text(["Power: 40 000 kW", "Speed: 9000 rpm"])
     conflict.get_by_role("button", name="Set Speed").click()
     expect(page.locator(".candidate").first).to_be_visible()
+
+
+def test_a_figure_with_its_own_unit_hides_that_of_the_field(page, visit):
+    visit(duty={"speed": 1480})
+    power, unit = page.locator("#duty-power"), page.locator("#duty-power-unit")
+    for typed, beside in [("25 hp", ""), ("18,5", "kW"), ("25hp", ""), ("", "kW")]:
+        power.fill(typed)
+        expect(unit).to_have_text(beside)

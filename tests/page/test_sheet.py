@@ -80,3 +80,14 @@ def test_a_condition_is_followed_only_where_it_is_plain(page, visit):
         list(cases),
     )
     assert shortened == list(cases.values())
+
+
+@pytest.mark.parametrize("view", ["select", "configure", "check", "sheet"])
+def test_an_input_that_no_rule_reads_is_named(page, visit, pump, view):
+    """GAINER sizes by service factor alone, and has no use for inertias."""
+    code = "GAINER 1020 G20 Ø55 Ø60"
+    choices = {"family": "G20", "size": "1020", "d1": 55, "d2": 60}
+    visit(view, pump | INERTIAS, choices, code=code if view == "sheet" else "", codes=code)
+    expect(page.locator(".ignored:visible").first).to_contain_text(
+        "Inertia, driving side; Inertia, driven side"
+    )

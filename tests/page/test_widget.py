@@ -94,6 +94,7 @@ def test_it_opens_on_a_code_and_leaves_the_host_alone(page, host, sites, script,
     assert (line["catalog"], line["revision"]) == ("ktr-zh", configurator.revision)
     assert line["duty"] == pytest.approx({"power": 14.914, "speed": 1480}, rel=1e-4)
     assert line["choices"].items() >= {"size": "65", "d1": 55, "d2": 60}.items()
+    assert line["ignored"] == []
     price = {"unit_price": "205.50", "currency": "EUR", "example": False}
     assert line["price"].items() >= price.items()
     assert page.evaluate("posted") == []

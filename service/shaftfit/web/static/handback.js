@@ -4,8 +4,8 @@ import { quoteFor } from "./prices.js";
 const TYPE = "shaftfit-line";
 
 export async function handBack(session, result) {
-  const { code, catalog, revision, verdict, duty, choices, findings, unchecked, assumptions } =
-    result;
+  const { code, catalog, revision, verdict, duty, choices } = result;
+  const { findings, unchecked, ignored, assumptions } = result;
   const quote = session.form.prices && (await quoteFor(session, [result]));
   const { unit_price, items, parts } = quote?.lines[0] ?? {};
   const { example } = session.form.prices ?? {};
@@ -21,6 +21,7 @@ export async function handBack(session, result) {
     choices,
     findings,
     unchecked,
+    ignored,
     assumptions,
     price,
   };

@@ -59,6 +59,12 @@ export class Units {
     return unit === "-" ? "" : unit;
   }
 
+  /** The unit to show beside a field: none once its text carries one. */
+  unitBeside(entry, typed) {
+    const text = typed.trim();
+    return /\d/.test(text) && !WITHOUT_UNIT.test(text) ? "" : this.unitOf(entry);
+  }
+
   fromField(entry, typed) {
     const [text, us] = [typed.trim(), this.usOf(entry)];
     return this.isUs && us && WITHOUT_UNIT.test(text) ? `${text} ${us.unit}` : text;

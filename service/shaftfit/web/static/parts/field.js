@@ -26,7 +26,7 @@ function createFigure(session, entry, id, change) {
       control.value = units.toField(entry, kept);
     }
     system = state.units;
-    unit.textContent = units.unitOf(entry);
+    unit.textContent = units.unitBeside(entry, control.value);
   };
   return { control, show, node: h("div.figure", null, control, unit) };
 }

@@ -90,6 +90,19 @@ export function meters(result, topics = topicsOf([result])) {
   return topics.length > 0 && h("dl.meters", null, topics.map(meter));
 }
 
+/** Never folded away: whoever entered a figure takes it to have been checked. */
+export function ignoredNote({ form }, { ignored }) {
+  return (
+    ignored.length > 0 &&
+    h(
+      "p.ignored",
+      null,
+      h("b", null, "Given, but read by no rule of this design: "),
+      ignored.map((name) => form.label(name)).join("; "),
+    )
+  );
+}
+
 /** Each lacking input leads to its field, unless the result has a drive of its own. */
 export function uncheckedFold(session, { unchecked }, key, ownDrive = false) {
   const { form, fields } = session;

@@ -6,6 +6,7 @@ import {
   counted,
   describe,
   findingList,
+  ignoredNote,
   meters,
   uncheckedFold,
   VERDICTS,
@@ -49,6 +50,8 @@ function card(session, line, priceTag) {
   const { result, text, place, also } = line;
   const { form, units } = session;
   const rewritten = result.code && result.code !== text.trim();
+  // A row that could not be read has lost its drive, and its code alone might show as valid.
+  const unread = result.findings.some(({ rule }) => rule === "row");
   return h(
     `li.card.verdict.${result.verdict}`,
     null,
@@ -69,7 +72,9 @@ function card(session, line, priceTag) {
     findingList(units, result.findings),
     fixes(session, line),
     result.code && Object.keys(result.duty).length > 0 && meters(result),
+    ignoredNote(session, result),
     result.code &&
+      !unread &&
       h(
         "div.ending",
         null,

@@ -11,6 +11,7 @@ import {
   describe,
   draftCode,
   findingList,
+  ignoredNote,
   meters,
   uncheckedFold,
   VERDICTS,
@@ -98,6 +99,7 @@ function finished(session, result, priceTag) {
     findingList(units, result.findings),
     drawing(session, result),
     meters(result),
+    ignoredNote(session, result),
     uncheckedFold(session, result, "configured"),
   ];
 }

@@ -8,6 +8,7 @@ import {
   counted,
   describe,
   findingList,
+  ignoredNote,
   meters,
   sentence,
   topicsOf,
@@ -110,6 +111,7 @@ function candidate(session, result, topics, priceTag) {
     ),
     findingList(units, result.findings),
     smaller(units, result),
+    ignoredNote(session, result),
     h(
       "div.ending",
       null,

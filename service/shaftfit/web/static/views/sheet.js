@@ -6,7 +6,7 @@ import { calculationTable, stepLabel } from "../parts/calculation.js";
 import { drawing } from "../parts/drawing.js";
 import { conflictNotice } from "../parts/problems.js";
 import { resonancePlot } from "../parts/resonance.js";
-import { badge, codeOf, describe, findingList, meters } from "../parts/result.js";
+import { badge, codeOf, describe, findingList, ignoredNote, meters } from "../parts/result.js";
 import { isEmpty, toQuery, VIEWS } from "../state.js";
 
 const section = (title, content, selector = "") =>
@@ -106,7 +106,7 @@ function sheet(session, result, catalogs) {
     ),
     section(
       "Not checked",
-      pairs(result.unchecked.map(needed), "Every rule was checked."),
+      [ignoredNote(session, result), pairs(result.unchecked.map(needed), "Every rule was checked.")],
       ".unchecked",
     ),
     section("Ratings and dimensions", pairs(ratings), ".flowing"),
