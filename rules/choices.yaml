@@ -2,7 +2,7 @@ format: 1
 
 # What a buyer picks from a list. `spellings` are other ways to type a value; `labels` name the slot.
 choices:
-  size: {label: Size}
+  size: {label: Size, labels: [Gr]}
   spacer: {label: Spacer length, unit: mm, labels: [L, DBSE, spacer length]}
   drum: {label: Brake drum, unit: mm, labels: [brake drum]}
   disc: {label: Brake disc, unit: mm, labels: [disk, brake disc, brake disk]}
@@ -35,10 +35,13 @@ numbers:
       - bored
       - finish bore
       - finish bored
+      - finished bore
       - keyway
       - keyways
       - keywayed
       - keyed
+      - key way
+      - DIN keyway
       - with keyway
       - with keyways
       - and keyway
@@ -48,10 +51,18 @@ numbers:
       - DIN 6885
       - DIN 6885/1
       - DIN 6885 sheet 1
+      - DIN 6885 part 1
+      - DIN 6885 Bl. 1
+      - per DIN 6885
+      - according to DIN 6885
+      - according to DIN 6885/1
       - to DIN 6885
       - to DIN 6885/1
       - acc. to DIN 6885
       - acc. to DIN 6885/1
+      - Bohrung
+      - Fertigbohrung
+      - Passfedernut
       - Nut
       - mit Nut
       - Nut nach DIN

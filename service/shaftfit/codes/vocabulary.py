@@ -13,6 +13,8 @@ from shaftfit.model.templates import SEPARATORS_BEFORE_SLOT
 
 _FIGURE = r"[0-9]+(?:[.,][0-9]+)?"
 _INCH = r"""(?:"|''|INCH(?:ES)?|IN(?![A-Z])\.?)"""
+# An O for Ø must stand clear of the figure before it: in "12O" it is a mistyped zero.
+_LETTER_O = r"(?<![0-9A-Z])O(?= ?[0-9])"
 _SEPARATORS = r"\s,;:=/_|()\[\]+&"
 _FRACTION = rf"(?:(?P<whole>[0-9]{{1,2}})(?: ?- ?|\.| +))?(?P<over>[0-9]{{1,2}})/(?P<under>64|32|16|8|4|2) *{_INCH}"  # noqa: E501
 # A dash is a separator, except where only a minus sign can stand.
@@ -97,7 +99,7 @@ class Vocabulary:
                 self._term(word).sign = True
             for word in number.open.words if number.open else ():
                 self._term(word).values[name] = number.open.words[0] if number.open else word
-        self._term("Ø").sign = True
+        self._term("Ø").sign = self._term("O").sign = True
         for word, label in template_words(design):
             for spelling in spellings_of(design, word):
                 term = self._term(spelling)
@@ -179,6 +181,8 @@ class Vocabulary:
     def _alternatives(self) -> Iterator[str]:
         forms = self.worded_forms
         spellings = sorted(filter(None, self._spellings.values()), key=len, reverse=True)
+        if not (self.terms["O"].values or self.terms["O"].required):
+            spellings.remove("O")
         # A spelling such as "SAE 11 1/2" must be tried before the form that matches its start.
         starts = tuple(start for form in forms if (start := fold(form.pieces[0])))
         early = [word for word in spellings if word.startswith(starts) and word[-1].isdigit()]
@@ -191,7 +195,7 @@ class Vocabulary:
             pattern = _FIGURE.join(pieces).removeprefix("[ -]*").removesuffix("[ -]*")
             unit = '"' if form.pieces[0] else " *MM"  # SAE 14" or 500x30 mm
             yield rf"(?P<form{position}>{pattern}(?![.,]?[0-9])(?:{unit})?)"
-        yield f"(?P<word>{'|'.join(map(_phrase, spellings))})"
+        yield f"(?P<word>{'|'.join(map(_phrase, spellings))}|{_LETTER_O})"
 
 
 def _phrase(folded: str) -> str:
