@@ -52,16 +52,16 @@ rules:
     severity: on_request
     require: ambient <= 80
     message: GAINER prints no temperature range, and {ambient} is over the 80 °C assumed here. Ask the maker.
-    source: Project ruling on the G20 temperature range
+    source: No temperature range is printed
   - id: too-cold
     topic: temperature
     severity: on_request
     require: ambient_min >= -20
     message: GAINER prints no temperature range, and {ambient_min} is under the -20 °C assumed here. Ask the maker.
-    source: Project ruling on the G20 temperature range
+    source: No temperature range is printed
   - id: temperature-assumed
     topic: temperature
     severity: note
-    when: (stated(ambient) or stated(ambient_min)) and ambient_min >= -20 and ambient <= 80
+    when: ambient_min >= -20 and ambient <= 80
     message: GAINER prints no temperature range. This project assumes -20 to +80 °C.
-    source: Project ruling on the G20 temperature range
+    source: No temperature range is printed

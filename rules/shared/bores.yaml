@@ -34,7 +34,7 @@ rules:
     when: first(${n}_min, 0) == 0 and $n > 0
     require: $n > 6
     message: No smallest bore is printed for this hub, and $n = Ø{$n} is 6 mm or less. Ask the maker.
-    source: Project ruling on unprinted minimum bores
+    source: No smallest bore is printed
 
 examples:
   - name: Both ADR bores at their limits

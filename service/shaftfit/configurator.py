@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
+from shaftfit.authoring.invariants import broken_invariants
 from shaftfit.engine import guidance, selection, validation
 from shaftfit.engine.answers import Batch, Options, Result, Selection
 from shaftfit.engine.core import Engine
@@ -13,7 +14,7 @@ from shaftfit.engine.listing import Catalogs, list_catalogs
 from shaftfit.model.duty import entries, unknown_name
 from shaftfit.model.files import shipped_data
 from shaftfit.model.loader import load_model
-from shaftfit.model.problems import RequestError
+from shaftfit.model.problems import DataError, RequestError
 from shaftfit.quoting.document import Quote, Recheck
 from shaftfit.quoting.draft import Draft
 from shaftfit.quoting.lines import check_lines
@@ -55,6 +56,9 @@ class Configurator:
         if engine not in ("builtin", "durable"):
             raise RequestError("engine", "It must be 'builtin' or 'durable'.")
         model = load_model(shipped_data() if path is None else Path(path))
+        # A slip in a user's table must not become a rating. The tests check the shipped ones.
+        if path is not None and (broken := list(broken_invariants(model))):
+            raise DataError(broken)
         if engine == "builtin":
             return cls(Engine(model))
         from shaftfit.durable.engine import durable_engine

@@ -4,7 +4,9 @@ import pytest
 
 from shaftfit import Configurator
 from shaftfit.authoring.changes import Order, compare
+from shaftfit.engine.core import Engine
 from shaftfit.model.files import shipped_data
+from shaftfit.model.loader import load_model
 
 HUBS, RATINGS = "catalogs/acme/jaw/hubs.csv", "catalogs/acme/jaw/ratings.csv"
 JAW, LIMITS, DRIVE = "rules/jaw.yaml", "rules/limits.yaml", "rules/drive.yaml"
@@ -20,7 +22,7 @@ NEW_RULE = """rules:
 
 def compared(old, new, orders=()):
     """The changes, after each limit's sample has been seen to flip."""
-    before, after = (Configurator.load(root) for root in (old, new))
+    before, after = (Configurator(Engine(load_model(root))) for root in (old, new))
     changes = compare(before._engine, after._engine, orders)
     for sample in filter(None, (limit.sample for limit in changes.limits)):
         asked = sample.code, sample.duty, sample.catalog

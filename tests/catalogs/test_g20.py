@@ -51,13 +51,18 @@ def test_at_and_past_the_limits(configurator, size, tkn, speed, low, high):
     assert configurator.validate(f"{size} G20 Ø{low} Ø{high}", duty=duty).verdict == "valid"
     duty |= {"torque": tkn + 1, "speed": speed + 1}
     past = configurator.validate(f"{size} G20 Ø{low - 1:g} Ø{high + 1}", duty=duty)
-    assert {(f.topic, f.limit) for f in past.findings} == {
+    assert {(f.topic, f.limit) for f in past.findings if f.severity != "note"} == {
         ("torque", tkn),
         ("peak_torque", 2 * tkn),
         ("speed", speed),
         ("bore", low),
         ("bore", high),
     }
+
+
+def test_the_assumed_temperature_range_is_always_noted(configurator):
+    (note,) = configurator.validate("GAINER 1025 G20 Ø70 Ø80").findings
+    assert (note.severity, note.topic) == ("note", "temperature")
 
 
 def test_size_1020_ends_at_the_bore_of_the_worked_example(configurator):

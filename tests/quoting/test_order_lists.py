@@ -107,6 +107,16 @@ def test_a_column_that_looks_like_a_duty_is_never_passed_over_silently(shaftfit,
     assert "Customer" not in errors
 
 
+def test_a_column_whose_cells_look_like_a_duty_is_reported(shaftfit, write):
+    file = write("o.csv", f"Typ;Motor\n{AR};55 kW 1480 rpm\n")
+    assert "Column B 'Motor' looks like a duty" in shaftfit("validate", "--file", file)[2]
+
+
+def test_a_cell_may_repeat_a_word_of_its_heading(quoted):
+    (line,) = quoted(f"code;ATEX zone\n{AR};Zone 1\n")
+    assert line["duty"] == {"atex_zone": 1}
+
+
 def test_an_unusable_unit_in_a_heading_fails_the_rows_that_use_it(quoted):
     lines = quoted(f"code;Torque (furlong)\n{AR};5\n{AR};\n")
     assert [line["verdict"] for line in lines] == ["invalid", "valid"]

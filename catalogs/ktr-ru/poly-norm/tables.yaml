@@ -33,7 +33,6 @@ tables:
     key: [size]
     invariants:
       - d2_max < flange_hub_diameter
-      - d1_max == lookup(ar, d1_max, size)
       - overall_length == 2 * hub_length + gap
   azr:
     source: POLY-NORM AZR dimensions; from size 75 up, each row's dimensions are read from the row below

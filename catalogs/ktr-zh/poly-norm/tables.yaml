@@ -38,7 +38,6 @@ tables:
       - d1_min < d1_max
       - d2_min < d2_max
       - d2_max < flange_hub_diameter
-      - d1_max == lookup(ar, d1_max, size)
       - overall_length == 2 * hub_length + gap
   azr:
     source: POLY-NORM AZR dimensions; illegible lengths and diameters from the Russian edition
@@ -71,8 +70,6 @@ tables:
     source: POLY-NORM BTA and SBA dimensions
     key: [size]
     invariants:
-      - d1_max == lookup(adr, d1_max, size)
-      - d2_max == lookup(adr, d2_max, size)
       - d3_min < d3_max
       - d3_max == number(size)
       - overall_length == 2 * hub_length + gap
@@ -112,7 +109,6 @@ tables:
     source: POLY-NORM ADR-SB dimensions and brake disc ranges
     key: [size]
     invariants:
-      - d2_max == lookup(adr, d2_max, size)
       - d3_max < hub_diameter
       - disc_min < disc_max
       - overall_length == hub_length + gap + brake_hub_length

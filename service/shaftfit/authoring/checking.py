@@ -7,7 +7,7 @@ from shaftfit.authoring.checks import codes, factors, names, reach, rules, varia
 from shaftfit.authoring.checks.conformance import schema_faults
 from shaftfit.authoring.checks.surprises import with_surprises
 from shaftfit.authoring.checks.survey import Survey, read_documents
-from shaftfit.authoring.invariants import broken_invariants
+from shaftfit.authoring.invariants import broken_invariants, stale_errata
 from shaftfit.model.loader import read_model
 from shaftfit.model.problems import Problem, Problems
 
@@ -44,6 +44,7 @@ def check_folder(root: Path) -> list[Problem]:
         # A table that could not be read is unknown to the invariants of others.
         invariants = broken_invariants(model, survey.is_sound)
         found += [p for p in invariants if not (loading and "Unknown table" in p.message)]
+        found += [p for table in filter(survey.is_sound, model.tables) for p in stale_errata(table)]
         for check in _CHECKS:
             found += check(survey)
     return sorted(set(found))

@@ -1,12 +1,13 @@
 """Hold each table to what it declares about itself."""
 
+import ast
 from collections.abc import Callable, Iterator, Mapping
 
 from shaftfit.language import compiler
-from shaftfit.language.blanks import BROKEN, NO_FIGURE, Cell
+from shaftfit.language.blanks import BROKEN, NO_FIGURE, Cell, Figure
 from shaftfit.language.kinds import FLAG, Scope
 from shaftfit.language.messages import spoken
-from shaftfit.language.syntax import ExpressionError, parse
+from shaftfit.language.syntax import Expression, ExpressionError, called, named, parse, walk
 from shaftfit.language.wording import exact
 from shaftfit.model.catalogs import Model
 from shaftfit.model.problems import Place, Problem
@@ -23,7 +24,6 @@ def broken_invariants(
         for table in filter(is_sound, tables.values()):
             for invariant in table.entry.invariants:
                 yield from _broken_rows(table, invariant, {**shared, **tables}, is_sound)
-            yield from _stale_errata(table)
 
 
 def _broken_rows(
@@ -40,11 +40,22 @@ def _broken_rows(
     holds = compiler.evaluator(expression, tables)
     for record, line in zip(table.records(), table.lines, strict=True):
         if (outcome := holds(record)) is False or outcome is BROKEN:
-            figures = ", ".join(f"{n} is {spoken(record[n], None)}" for n in expression.names)
+            shown: dict[str, Figure] = {name: record[name] for name in expression.names}
+            shown |= {name: cell(record) for name, cell in _looked_up(expression, tables)}
+            figures = ", ".join(f"{name} is {spoken(cell, None)}" for name, cell in shown.items())
             yield Problem(Place(table.file, line), f"'{expression.text}' does not hold: {figures}.")
 
 
-def _stale_errata(table: Table) -> Iterator[Problem]:
+def _looked_up(
+    expression: Expression, tables: Mapping[str, Table]
+) -> Iterator[tuple[str, Callable[[Mapping[str, Cell]], Figure]]]:
+    for node in walk(expression.tree):
+        if isinstance(node, ast.Call) and called(node) == "lookup":
+            name = f"{named(node, 1)} in {tables[named(node, 0)].file}"
+            yield name, compiler.evaluator(parse(ast.unparse(node)), tables)
+
+
+def stale_errata(table: Table) -> Iterator[Problem]:
     for erratum in table.entry.errata:
         where = ", ".join(f"{column} {cell}" for column, cell in erratum.row.items())
         about = f"The erratum for '{erratum.column}' at {where}"

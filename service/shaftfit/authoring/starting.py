@@ -50,7 +50,7 @@ def start_folder(target: Path, source: Path) -> Started:
         for path in reversed(made):
             path.rmdir() if path.is_dir() else path.unlink()
         reason = f"{error.filename or target}: {error.strerror}"
-        raise RequestError("DIR", f"{reason}. Nothing was written.") from None
+        raise RequestError("init", f"{reason}. Nothing was written.") from None
     return Started(folder=str(target), written=written, kept=kept)
 
 
@@ -59,9 +59,11 @@ def _refuse_unfit(target: Path, source: Path) -> None:
         if not (source / name).is_dir():
             raise RequestError("--data", f"There is no folder {source / name} to copy.")
         if (taken := target / name).exists() and not (taken.is_dir() and not any(taken.iterdir())):
-            raise RequestError("DIR", f"{taken} exists already. Nothing was written.")
+            raise RequestError("init", f"{taken} exists already. Nothing was written.")
         if target.resolve().is_relative_to((source / name).resolve()):
-            raise RequestError("DIR", f"It lies inside {source / name}, which is being copied.")
+            raise RequestError(
+                "init", f"The folder lies inside {source / name}, which is being copied."
+            )
 
 
 def _files(source: Path) -> Iterator[tuple[str, bytes]]:

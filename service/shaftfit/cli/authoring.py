@@ -9,9 +9,9 @@ import typer
 
 from shaftfit.cli.common import Data, show
 from shaftfit.cli.validate import Column, Encoding
-from shaftfit.configurator import Configurator
 from shaftfit.engine.core import Engine
 from shaftfit.model.files import shipped_data
+from shaftfit.model.loader import load_model
 from shaftfit.model.problems import DataError, Place, Problem, RequestError
 
 if TYPE_CHECKING:
@@ -141,7 +141,8 @@ def _holds_data(root: Path) -> bool:
 
 def _load(root: Path, *, name_it: bool = False) -> Engine:
     try:
-        return Configurator.load(root)._engine
+        # Broken invariants are for `check`: a half-made edit can still be tested and compared.
+        return Engine(load_model(root))
     except DataError as error:
         if not (name_it and _holds_data(root)):
             raise

@@ -61,7 +61,9 @@ def read_quantity(given: object) -> int:
 
 
 def read_discount(given: object) -> Decimal:
-    figure = _figure(given.strip().removesuffix("%") if isinstance(given, str) else given)
+    figure = _figure(
+        given.strip().removesuffix("%").replace(",", ".") if isinstance(given, str) else given
+    )
     if figure is None or not 0 <= figure <= 100:
         raise ValueError(f"Expected a percentage from 0 to 100{_not(given)}.")
     return Decimal(f"{EXACT.normalize(EXACT.abs(EXACT.quantize(figure, Decimal('1e-6')))):f}")

@@ -3,10 +3,9 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from shaftfit.authoring.invariants import broken_invariants
 from shaftfit.configurator import Configurator
 from shaftfit.language.units import read_quantity
-from shaftfit.model.problems import DataError, Problem
+from shaftfit.model.problems import Problem
 from shaftfit.quoting.prices import PriceList
 from shaftfit.quoting.tariff import tariff_of
 
@@ -27,10 +26,7 @@ class Served(NamedTuple):
 
 def load(data: Path | None, prices: Path | None) -> Served:
     """Raises DataError."""
-    configurator = Configurator.load(data)
-    if broken := list(broken_invariants(configurator._engine.model)):
-        raise DataError(broken)
-    return with_prices(configurator, prices)
+    return with_prices(Configurator.load(data), prices)
 
 
 def with_prices(configurator: Configurator, path: Path | None) -> Served:

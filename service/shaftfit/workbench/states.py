@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 from shaftfit.authoring.checking import check_folder
 from shaftfit.authoring.examples import run_examples
-from shaftfit.authoring.invariants import broken_invariants
 from shaftfit.configurator import Configurator
 from shaftfit.lazy import lazy
 from shaftfit.model.problems import DataError, Problem, RequestError
@@ -41,8 +40,7 @@ class State:
         if thorough:
             with self._checking:  # a save joins the check that is under way
                 return self._thorough_findings
-        model = self.configurator and self.configurator._engine.model
-        return Findings(sorted(broken_invariants(model)) if model else self._faults, [])
+        return Findings(self._faults, [])
 
     @lazy
     def _thorough_findings(self) -> Findings:

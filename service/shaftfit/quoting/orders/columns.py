@@ -12,6 +12,7 @@ from shaftfit.sheets import Row, Sheet, split_header
 
 SAMPLED_ROWS = 50
 
+_DUTY_FIGURE = re.compile(r"\d ?(kw|hp|rpm|1/min|u/min|k?nm|квт|об/мин)\b", re.IGNORECASE)
 _UNIT = re.compile(r"(1/)?\D{1,12}((?<=[a-z])(2|-1))?")
 
 
@@ -103,7 +104,7 @@ class Columns:
     def _assign(self, index: int, meaning: Meaning | None) -> None:
         heading, vocabulary = self._sheet.header[index], self._finder.vocabulary
         if meaning is None:
-            if heading and vocabulary.resembles_duty(heading):
+            if heading and (vocabulary.resembles_duty(heading) or self._holds_duty(index)):
                 self.unread.append(index)
                 nearest = vocabulary.nearest_input(heading)
                 fix = f"'{nearest}', if it is that" if nearest else "with the name of an input"
@@ -119,6 +120,10 @@ class Columns:
                     f"Column {self.name(index)} is not read: "
                     f"{self.name(first)} gives the {meaning.name}."
                 )
+
+    def _holds_duty(self, index: int) -> bool:
+        cells = (row.cells[index] for row in self._sheet.first_rows[:SAMPLED_ROWS])
+        return any(_DUTY_FIGURE.search(cell[:MAX_CODE_LENGTH]) for cell in cells)
 
     def _take_units(self, row: Row) -> int | None:
         """Where the units stand in a row of their own under the header, use them."""

@@ -163,6 +163,10 @@ class Table:
         """The figure is read in the file's locale. A cell's own unit replaces its column's."""
         unit = "" if unit in (None, PLAIN) else unit
         short = text if len(text) <= 60 else ""
+        # "Zone 1" under the heading "ATEX zone" repeats the heading.
+        word, _, rest = short.partition(" ")
+        if word.isalpha() and rest and key(word) in key(self._sheet.header[index]):
+            text = short = rest
         if fraction := _FRACTION.fullmatch(short):
             return text if fraction[1] else f"{text} {unit}"
         if (match := _FIGURE_AND_UNIT.fullmatch(short)) and not re.match(r"[eE][-+\d]", match[2]):
