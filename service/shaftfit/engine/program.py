@@ -40,6 +40,17 @@ class Program:
             "_duty", [*body, f"return {_mapping(['_duty', *calculation.of_duty])}"]
         )
 
+    @lazy
+    def offered(self) -> Callable[[Duty], bool]:
+        """Whether the duty calls for this design."""
+        calculation, offer = self.design.calculation, self.design.offer
+        if offer is None:
+            return lambda duty: True
+        body = calculation.duty_statements(calculation.reach(offer.names))
+        return calculation.function(
+            "_duty", [*body, *compiler.assignment("_r", offer), "return _r is True"]
+        )
+
     def decide(
         self, stage: Figures, variant: Row, numbers: Numbers
     ) -> tuple[Figures, tuple[Outcome, ...]]:

@@ -45,14 +45,12 @@ def select(engine: Engine, request: Request, all_sizes: bool, limit: int, offset
 def _offered(engine: Engine, request: Request, all_sizes: bool) -> Iterator[Screening]:
     for checker in engine.checkers(request):
         design = checker.design
-        if not (among := design.matching(request.choices)):
-            continue
-        stage = checker.program.prepare(request.duty)
-        if design.offer and design.entry.offer:
-            chosen = not request.choices.keys().isdisjoint(design.entry.offer.or_chosen)
-            if not chosen and checker.program.evaluate(design.offer, stage) is not True:
-                continue
-        yield checker.screen(stage, request.numbers, among, all_sizes)
+        design_chosen = design.entry.offer and request.choices.keys() & design.entry.offer.or_chosen
+        if (design_chosen or checker.program.offered(request.duty)) and (
+            among := design.matching(request.choices)
+        ):
+            stage = checker.program.prepare(request.duty)
+            yield checker.screen(stage, request.numbers, among, all_sizes)
 
 
 def _positions(screening: Screening, all_sizes: bool) -> Iterator[int]:

@@ -1,5 +1,7 @@
 """The routes that answer questions about couplings. See `Intake` for how they are called."""
 
+from functools import partial
+
 from fastapi import APIRouter, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel
@@ -61,7 +63,9 @@ async def select(body: SelectRequest, request: Request) -> Response:
     """Find the couplings that suit a drive, or the smallest set of inputs that rules all out."""
     service = service_of(request)
     given = dict(vars(body))
-    selection = await run_in_threadpool(service.pinned(given.pop("revision")).select, **given)
+    selection = await service.turns.run(
+        partial(service.pinned(given.pop("revision")).select, **given)
+    )
     service.record(request, vars(body), selection)
     return answered(selection)
 
@@ -69,8 +73,9 @@ async def select(body: SelectRequest, request: Request) -> Response:
 @router.post("/options", response_model=Options, responses=REFUSALS)
 async def options(body: OptionsRequest, request: Request) -> Response:
     """List what can still be chosen, and why the rest cannot."""
-    guide = service_of(request).pinned(body.revision).options
-    return answered(await run_in_threadpool(guide, body.choices, body.duty, body.catalog))
+    service = service_of(request)
+    guide = partial(service.pinned(body.revision).options, body.choices, body.duty, body.catalog)
+    return answered(await service.turns.run(guide))
 
 
 @router.get("/catalogs", response_model=Catalogs)

@@ -12,6 +12,7 @@ from shaftfit.web.metrics import Metrics
 from shaftfit.web.problems import RevisionError
 from shaftfit.web.served import Served, load, with_prices
 from shaftfit.web.settings import Settings
+from shaftfit.web.turns import Turns
 
 
 class Service:
@@ -22,6 +23,7 @@ class Service:
         self.served = source or load(settings.data, settings.prices)
         """A reload replaces this whole. Read it once for each request."""
         self.metrics = Metrics()
+        self.turns = Turns()
         self._decisions = DecisionLog(settings.decision_log) if settings.decision_log else None
 
     @property
