@@ -10,6 +10,8 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import yaml
+
 from benchmarks.timing import Row, duration, interleaved, print_rows
 from shaftfit import Configurator
 from shaftfit.model.files import shipped_data
@@ -30,6 +32,12 @@ def generate(folder: Path, factor: int) -> Path:
                 writer = csv.DictWriter(file, list(rows[0]))
                 writer.writeheader()
                 writer.writerows(_copy(row, number) for row in rows for number in range(factor))
+    # The copies' ratings and names no longer keep the printed ratios.
+    for file in folder.glob("catalogs/**/tables.yaml"):
+        declared = yaml.safe_load(file.read_bytes())
+        for table in declared["tables"].values():
+            table["invariants"] = []
+        file.write_text(yaml.safe_dump(declared, sort_keys=False))
     return folder
 
 

@@ -20,6 +20,8 @@ from shaftfit.cli import (
 from shaftfit.cli.common import UNUSABLE
 from shaftfit.model.problems import DataError, RequestError
 
+_YOUNG_OBJECTS = 200_000
+
 app = typer.Typer(
     help="Check, select, configure and quote industrial shaft couplings.",
     epilog="Exit codes: 0 valid or found, 1 invalid or none found, 2 unusable input, 3 on request.",
@@ -36,7 +38,8 @@ def main() -> None:
         # Codes hold Ø, which a Windows pipe or an ASCII locale would refuse.
         if isinstance(stream, io.TextIOWrapper) and not stream.isatty():
             stream.reconfigure(encoding="utf-8", errors="replace")
-    # Without this, the interpreter spends a tenth of a short command collecting as it exits.
+    # The model is many objects that live to the end. Spare the collector going over them.
+    gc.set_threshold(_YOUNG_OBJECTS)
     atexit.register(gc.freeze)
     try:
         app(prog_name="shaftfit")

@@ -1,8 +1,6 @@
 """Load a data folder, or say everything that is wrong with it."""
 
-import gc
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
 from pathlib import Path
 
 from shaftfit.language.wording import did_you_mean
@@ -21,23 +19,10 @@ from shaftfit.model.variants import MAX_VARIANTS
 def load_model(root: Path) -> Model:
     """Raises DataError."""
     problems = Problems()
-    with _collection_paused():
-        model = read_model(root, problems)
+    model = read_model(root, problems)
     if problems or model is None:
         raise DataError(problems)
     return model
-
-
-@contextmanager
-def _collection_paused() -> Iterator[None]:
-    """A load makes many objects and little garbage, so collecting meanwhile only costs time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
 
 
 def read_model(root: Path, problems: Problems) -> Model | None:
