@@ -1,7 +1,7 @@
 format: 1
 family: POLY-NORM
 words: [KTR]
-include: [ktr/claw-coupling, ktr/poly-norm-limits]
+include: [ktr/claw-coupling, ktr/poly-norm-limits, ktr/natural-frequency]
 
 choices:
   bush: {label: Taper bush, labels: [taper bush]}

@@ -4,6 +4,7 @@ words: [KTR, REVOLEX, 80 ShA, 80 Sh A, 80 Shore A]
 include:
   - shared/service
   - shared/speed
+  - ktr/natural-frequency
   - shared/two-shafts
   - shared/close-coupled
   - ktr/revolex-method

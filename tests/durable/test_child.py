@@ -132,7 +132,7 @@ def test_without_the_extra_the_command_says_how_to_install_it(
     monkeypatch.setitem(sys.modules, "durable_rules_engine", None)
     code, out, err = shaftfit(*command, "--data", write_data(tmp_path))
     assert (code, out) == (2, "")
-    assert "pip install 'shaftfit[durable]'" in err
+    assert "pip install '.[durable]'" in err
     assert "CPPFLAGS=-DPyEval_CallObject=PyObject_CallObject" in err
 
 

@@ -85,6 +85,20 @@ def test_every_suggestion_is_valid_for_the_same_duty(configurator, model, data, 
         assert configurator.validate(suggestion.code, duty, suggestion.catalog).verdict == "valid"
 
 
+@pytest.mark.parametrize(
+    ("code", "suggested", "lower"),
+    [
+        ("POLY-NORM 110 AR 49/100", "POLY-NORM 100 AR Ø49 Ø100", True),
+        ("POLY-NORM 300 AR 200/200", "POLY-NORM 280 AR Ø200 Ø200", True),
+        ("RMD-R 2800 NR60 SAE14 100", "RUVJAX RM 2800 NR60 SAE14 Ø100", True),
+        ("RMD-R 2800 NR60 SAE14 100", "RUVJAX RM-D 2800 NR60 SAE14 Ø100", False),
+    ],
+)
+def test_a_suggestion_with_a_lower_rating_says_so(configurator, code, suggested, lower):
+    reasons = {s.code: s.reason for s in configurator.validate(code).suggestions}
+    assert ("rating is lower" in reasons[suggested]) == lower
+
+
 def test_a_batch_keeps_its_order_and_names_a_bad_line(configurator):
     lines = [ADR, {"code": ADR, "duty": {"speed": 9000}}, {"code": "?"}]
     verdicts = [result.verdict for result in configurator.validate_many(lines).results]

@@ -55,8 +55,13 @@ def test_inertias_bring_a_plot_of_the_critical_speeds(page, visit, more, order):
 
 
 def test_a_method_without_critical_speeds_says_so(page, visit, pump):
-    visit("sheet", pump | INERTIAS, code=AR_75)
+    visit("sheet", pump | INERTIAS, code="GAINER 1025 G20 Ø55 Ø60")
     expect(section(page, "Critical speeds")).to_contain_text("resonance was not checked")
+
+
+def test_a_printed_stiffness_is_enough_for_the_plot(page, visit, pump):
+    visit("sheet", pump | INERTIAS, code=AR_75)
+    expect(section(page, "Critical speeds").locator("svg .band").first).to_be_visible()
 
 
 def test_a_condition_is_followed_only_where_it_is_plain(page, visit):

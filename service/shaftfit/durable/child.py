@@ -18,7 +18,7 @@ PATIENCE = 30.0
 """Seconds for one round trip."""
 FACTS_PER_TRIP = 5000
 HOW_TO_INSTALL = (
-    "Install it with pip install 'shaftfit[durable]'. That needs a C compiler and, on Python 3.13 "
+    "In a checkout, run pip install '.[durable]'. That needs a C compiler and, on Python 3.13 "
     "or later, CPPFLAGS=-DPyEval_CallObject=PyObject_CallObject and --no-cache-dir."
 )
 

@@ -1,5 +1,6 @@
 """Why nothing suits a request, and the nearest request that something does suit."""
 
+import ast
 import math
 from collections.abc import Callable, Iterator
 from difflib import SequenceMatcher
@@ -8,6 +9,7 @@ from shaftfit.engine.answers import Conflict, WayOut
 from shaftfit.engine.core import Engine, Request, listed_values
 from shaftfit.engine.report import tidied
 from shaftfit.language.messages import spoken
+from shaftfit.language.syntax import Expression
 from shaftfit.language.wording import listed
 
 MAX_ALTERNATIVES = 40
@@ -120,11 +122,15 @@ class _Relaxation:
         for checker in self.engine.checkers(self.request):
             design = checker.design
             for rule in design.rules:
-                if rule.require and " == " in rule.require.text and self.name in rule.require.names:
+                if rule.require and _equates(rule.require, self.name):
                     for column in design.columns.keys() & set(rule.require.names):
                         cells = (variant[design.columns[column]] for variant in design.variants)
                         found.update(cell for cell in cells if isinstance(cell, float))
         return sorted(found - {figure}, key=lambda other: abs(other - figure))[:MAX_ALTERNATIVES]
+
+
+def _equates(condition: Expression, name: str) -> bool:
+    return name in condition.names and any(isinstance(n, ast.Eq) for n in ast.walk(condition.tree))
 
 
 def _short(figure: float) -> float:

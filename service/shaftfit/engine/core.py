@@ -1,5 +1,6 @@
 """What validating, selecting and guiding share: the model, and its designs compiled."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache, lru_cache
 from typing import NamedTuple
@@ -18,6 +19,7 @@ from shaftfit.model.catalogs import Model
 from shaftfit.model.design import Choices, Design
 from shaftfit.model.duty import Duty, entries, read_number, unknown_name
 from shaftfit.model.problems import RequestError
+from shaftfit.model.tables import Row
 
 MAX_CHOICE_LENGTH = 100
 
@@ -67,6 +69,12 @@ class Engine:
         for design in self.model.designs_in(request.catalog):
             if not lacking(design, request.choices):
                 yield self.checker(design, request.choices)
+
+    def rating(self, design: Design, variant: Row) -> float:
+        """The figure that candidates are ranked by. One that has none comes last."""
+        column = design.columns.get(self.model.rulebook.rank_by or "")
+        cell = None if column is None else variant[column]
+        return cell if isinstance(cell, float) else math.inf
 
     def _reader(self, catalog: str | None) -> CodeReader:
         return CodeReader(self.model.designs_in(catalog))

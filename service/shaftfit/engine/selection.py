@@ -1,6 +1,5 @@
 """The couplings that suit a drive, ranked."""
 
-import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -69,10 +68,8 @@ def _positions(screening: Screening, all_sizes: bool) -> Iterator[int]:
 
 def _pick(engine: Engine, screening: Screening, position: int) -> _Pick:
     design = screening.checker.design
-    column = design.columns.get(engine.model.rulebook.rank_by or "")
-    rating = None if column is None else design.variants[position][column]
     level = VALID if position in screening.valid else ON_REQUEST
-    rating = rating if isinstance(rating, float) else math.inf
+    rating = engine.rating(design, design.variants[position])
     return _Pick(level, rating, design.plainness, position, screening)
 
 

@@ -1,5 +1,6 @@
 """Valid codes near one that is not."""
 
+import math
 import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
@@ -69,6 +70,7 @@ class _Search:
             if code and (code, design.catalog) not in seen:
                 seen.add((code, design.catalog))
                 if checker.reporter.decide(self.stage(checker), product).evidence.level == VALID:
+                    reason += self._caution(product)
                     yield Suggestion(code=code, reason=reason, catalog=design.catalog)
 
     def other_numbers(self) -> Iterator[Idea]:
@@ -109,7 +111,7 @@ class _Search:
             cells = checker.number_rules.cells(variant)
             numbers = solver.settled(cells, keep)
             product = Product(design, variant, numbers)
-            yield product, self._reason(product, smaller=group is smaller)
+            yield product, self._reason(product)
 
     def editions(self, besides: str | None) -> Iterator[Idea]:
         for other in self.engine.model.designs:
@@ -123,9 +125,8 @@ class _Search:
         for other in self.engine.model.catalogs[self.design.catalog].designs:
             if other.family != self.design.family or other is self.design:
                 continue
-            if other.choices.keys() == self.design.choices.keys() and len(other.numbers) == len(
-                self.numbers
-            ):
+            same_choices = other.choices.keys() == self.design.choices.keys()
+            if same_choices and len(other.numbers) == len(self.numbers):
                 in_order = (self.numbers[name] for name in self.design.numbers)
                 numbers = dict(zip(other.numbers, in_order, strict=True))
                 if product := other.product(self.choices | numbers):
@@ -149,7 +150,7 @@ class _Search:
             if figure != self.numbers[name]
         ]
 
-    def _reason(self, product: Product, smaller: bool) -> str:
+    def _reason(self, product: Product) -> str:
         changes = [
             f"{name.replace('_', ' ')} {value}"
             for name, value in product.written_choices.items()
@@ -157,8 +158,24 @@ class _Search:
         ]
         dropped = self.choices.keys() - product.written_choices.keys()
         changes += [f"the standard {name}" for name in sorted(dropped)]
-        warning = " It is a smaller size: check that it carries the load." * smaller
-        return f"Use {listed(changes + self._changed_numbers(product.numbers))}.{warning}"
+        return f"Use {listed(changes + self._changed_numbers(product.numbers))}."
+
+    def _caution(self, product: Product) -> str:
+        """Without a duty any rating is valid, so say where a suggestion has a lower one."""
+        rating, design = self.engine.rating, self.checker.design
+        if typed := design.product(self.values):
+            variants = [typed.variant]
+        else:
+            of_size = design.members["size"].get(str(self.values["size"]), ())
+            variants = [design.variants[position] for position in of_size]
+        before = min((rating(design, variant) for variant in variants), default=None)
+        if before is None:
+            lower = _leading_figure(str(product.choices["size"])) < _leading_figure(
+                str(self.values["size"])
+            )
+        else:
+            lower = rating(product.design, product.variant) < before < math.inf
+        return " Its rating is lower: check that it carries the load." if lower else ""
 
 
 def _next_size_up(sizes: Mapping[str, set[int]], typed: str) -> int:
