@@ -26,6 +26,8 @@ def test_the_sheet_shows_what_the_verdict_rests_on(page, visit, pump, configurat
     expect(section(page, "Not checked")).to_contain_text("Needs ATEX zone")
     expect(section(page, "Sources")).to_contain_text("KTR: POLY-NORM")
     expect(section(page, "Sources")).to_contain_text(configurator.revision)
+    expect(section(page, "Sources")).to_contain_text("AR dimensions")
+    expect(section(page, "Sources")).not_to_contain_text("AZR")
     expect(section(page, "Critical speeds")).to_have_count(0)
 
     page.emulate_media(media="print")

@@ -1,7 +1,8 @@
 """What the loaded catalogues hold."""
 
-from collections.abc import Iterable
 from typing import Literal
+
+from pydantic import Field
 
 from shaftfit.engine.answers import Answer
 from shaftfit.model.catalogs import Catalog, Model
@@ -16,6 +17,7 @@ class DesignSummary(Answer):
     code_form: Literal["maker", "house"]
     sizes: list[str]
     variants: int
+    files: list[str] = Field(description="The tables that it reads.")
 
 
 class Source(Answer):
@@ -71,7 +73,9 @@ def list_catalogs(model: Model) -> Catalogs:
 
 def _family(catalog: Catalog, family: str) -> FamilySummary:
     designs = [design for design in catalog.designs if design.family == family]
-    tables = dict.fromkeys([*catalog.tables[family].values(), *_factor_tables(designs)])
+    tables = dict.fromkeys(
+        [*catalog.tables[family].values(), *(t for d in designs for t in _tables_of(d))]
+    )
     return FamilySummary(
         name=family,
         designs=[
@@ -82,6 +86,7 @@ def _family(catalog: Catalog, family: str) -> FamilySummary:
                 code_form=design.entry.code_form,
                 sizes=list(design.members["size"]),
                 variants=len(design.variants),
+                files=[table.file for table in _tables_of(design)],
             )
             for design in designs
         ],
@@ -94,11 +99,8 @@ def _family(catalog: Catalog, family: str) -> FamilySummary:
     )
 
 
-def _factor_tables(designs: Iterable[Design]) -> list[Table]:
-    found = []
-    for design in designs:
-        expressions = [step.expression for step in design.calculation.steps.values()]
-        expressions += [condition for rule in design.rules for condition in rule.conditions]
-        names = [*design.entry.variants, *(name for part in expressions for name in part.tables)]
-        found += [design.calculation.tables[name] for name in names]
-    return found
+def _tables_of(design: Design) -> list[Table]:
+    expressions = [step.expression for step in design.calculation.steps.values()]
+    expressions += [condition for rule in design.rules for condition in rule.conditions]
+    names = [*design.entry.variants, *(name for part in expressions for name in part.tables)]
+    return [design.calculation.tables[name] for name in dict.fromkeys(names)]

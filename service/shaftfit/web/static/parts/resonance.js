@@ -77,7 +77,7 @@ export function resonancePlot(result, labelOf) {
   );
   const advice = checked
     ? "The drive must not run or idle inside one."
-    : "No exciting order was given, so these were not checked.";
+    : "These orders are shown for guidance, and were not checked.";
   const caption = `Speeds in rpm. Each band spans ${BAND[0]} to ${BAND[1]} times a critical speed. ${advice}`;
   return h("figure.plot", null, picture, h("figcaption", null, caption));
 }

@@ -32,13 +32,15 @@ function sources({ form }, result, catalogs) {
       null,
       `${form.label(column)}: printed as ${printed ?? "blank"}, taken as ${used ?? "blank"}. ${reason}`,
     );
-  const errata = family.errata.filter(concerns);
+  const { files } = family.designs.find(({ name }) => name === result.choices.design);
+  const used = ({ file }) => files.includes(file);
+  const errata = family.errata.filter(used).filter(concerns);
   return [
     h("p", null, h("b", null, `${edition.maker}: ${edition.title}. `), edition.note),
     h(
       "ul.tables",
       null,
-      [...new Set(family.sources.map(({ source }) => source))].map((source) =>
+      [...new Set(family.sources.filter(used).map(({ source }) => source))].map((source) =>
         h("li", null, source),
       ),
     ),
