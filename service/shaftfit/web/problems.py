@@ -29,20 +29,23 @@ class RevisionError(Exception):
     """The client pinned a revision other than the one being served."""
 
 
+def _title(status: int) -> str:
+    # Python 3.13 renamed these two, and the OpenAPI document must not depend on the interpreter.
+    renamed = {413: "Content Too Large", 422: "Unprocessable Content"}
+    return renamed.get(status) or HTTPStatus(status).phrase
+
+
 def problem(
     status: int, detail: str, field: str | None = None, headers: Mapping[str, str] | None = None
 ) -> Response:
-    body = Problem(title=HTTPStatus(status).phrase, status=status, detail=detail, field=field)
+    body = Problem(title=_title(status), status=status, detail=detail, field=field)
     return Response(body.model_dump_json(), status, headers, MEDIA_TYPE)
 
 
 def documented(*statuses: int) -> dict[int | str, dict[str, Any]]:
     """The `responses` of a route that can refuse with these statuses."""
     content = {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
-    return {
-        status: {"description": HTTPStatus(status).phrase, "content": content}
-        for status in statuses
-    }
+    return {status: {"description": _title(status), "content": content} for status in statuses}
 
 
 class UnreadableError(RequestError):
