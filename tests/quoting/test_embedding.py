@@ -73,6 +73,18 @@ def test_threads_get_the_answers_of_one_thread(configurator, model, examples):
         sys.setswitchinterval(interval)
 
 
+def test_answers_hold_where_racing_threads_each_compile_a_design(configurator, model, monkeypatch):
+    # In a race, `cache` hands out two objects for one key. Here it always does.
+    for module in ("engine.core", "codes.reader"):
+        monkeypatch.setattr(f"shaftfit.{module}.cache", lambda function: function)
+    raced = Configurator(Engine(model))
+    assert raced.validate("GAINER 1020 G20 Ø55 Ø60").verdict == "valid"
+    choices = {"design": "AR", "size": 65, "d1": 55, "d2": 60}
+    guided = raced.options(choices)
+    assert guided.result.code == "POLY-NORM 65 AR Ø55 Ø60"
+    assert guided == configurator.options(choices)
+
+
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="There is no fork here.")
 def test_the_library_survives_a_fork_and_starts_no_thread(prices, tmp_path):
     done = subprocess.run(

@@ -47,13 +47,14 @@ class CodeReader:
         """Every way to read the whole text as a code. More than one is an ambiguity."""
         folded = fold(text)
         letters = squashed(folded)
-        vocabularies = {
-            self._vocabulary(design): None
+        named = {
+            design: None
             for longest, designs in self._by_word.items()
             if longest in letters
             for design, words in designs
             if all(map(letters.__contains__, words))
         }
+        vocabularies = list(map(self._vocabulary, named))
         exact = [r for vocabulary in vocabularies if (r := read_canonical(vocabulary, text))]
         if exact and len(folded) == len(text):
             return exact

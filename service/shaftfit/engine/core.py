@@ -40,7 +40,10 @@ class Request(NamedTuple):
 
 
 class Engine:
-    """Holds nothing but the model and what is compiled from it, so threads may share it."""
+    """Holds nothing but the model and what is compiled from it, so threads may share it.
+
+    Racing threads may each compile a design: tell designs apart, never what is compiled from them.
+    """
 
     def __init__(self, model: Model, program: Callable[[Design], Program] = Program) -> None:
         self.model, self._program = model, program

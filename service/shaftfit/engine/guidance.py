@@ -66,8 +66,10 @@ def options(engine: Engine, request: Request) -> Options:
 
 def _scenes(engine: Engine, request: Request) -> Iterator[_Scene]:
     for listed in engine.model.designs_in(request.catalog):
-        checker = engine.checker(listed, request.choices)
-        for each in dict.fromkeys([checker, engine.checker(listed, {})]):
+        checkers = [engine.checker(listed, request.choices)]
+        if checkers[0].design is not listed:
+            checkers.append(engine.checker(listed, {}))
+        for each in checkers:
             design, missing = each.design, lacking(listed, request.choices)
             screening = None
             if missing in ([], ["family"], ["design"]):
