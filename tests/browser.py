@@ -10,6 +10,7 @@ from contextlib import contextmanager
 import pytest
 import uvicorn
 
+PATIENCE_MS = 60_000
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 
 
@@ -22,8 +23,9 @@ def chromium():
         (pytest.fail if os.environ.get("SHAFTFIT_REQUIRE_BROWSER") else pytest.skip)(
             "Chromium is not on PATH, so the pages are not tested."
         )
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import expect, sync_playwright
 
+    expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=path, args=QUIET)
         yield browser

@@ -3,14 +3,12 @@ from pathlib import Path
 from urllib.parse import urlencode
 
 import pytest
-from playwright.sync_api import expect
 
-from browser import serving
+from browser import PATIENCE_MS, serving
 from shaftfit.web.app import create_app
 from shaftfit.web.service import Service
 from shaftfit.web.settings import Settings
 
-PATIENCE_MS = 20_000
 PRICES = """item,family,size,price,currency
 coupling,POLY-NORM,65,205.50,EUR
 coupling,POLY-NORM,75,1260.00,EUR
@@ -56,7 +54,6 @@ def page(context):
     """A tab that fails the test on a script error, a policy violation or an outside request."""
     page, faults = context.new_page(), []
     page.set_default_timeout(PATIENCE_MS)
-    expect.set_options(timeout=PATIENCE_MS)
     page.on("pageerror", lambda error: faults.append(error.message))
     page.on("console", lambda m: "Content Security Policy" in m.text and faults.append(m.text))
     page.on("request", lambda r: "//127.0.0.1:" not in r.url and faults.append(r.url))

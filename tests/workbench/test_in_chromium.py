@@ -5,7 +5,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from browser import serving
+from browser import PATIENCE_MS, serving
 from shaftfit import Configurator
 from shaftfit.model.files import shipped_data
 from shaftfit.workbench.app import create_app
@@ -13,7 +13,6 @@ from shaftfit.workbench.folder import Folder
 
 RULES = "rules/jaw.yaml"
 SIZES = "catalogs/acme/jaw/sizes.csv"
-PATIENCE = 60_000
 
 
 @pytest.fixture
@@ -28,7 +27,7 @@ def visit(browser):
                 browser.new_context(permissions=["clipboard-read", "clipboard-write"])
             )
             page = context.new_page()
-            page.set_default_timeout(PATIENCE)
+            page.set_default_timeout(PATIENCE_MS)
             page.on("pageerror", lambda error: errors.append(error))
             page.on("console", lambda line: "Policy" in line.text and errors.append(line.text))
             page.goto(f"{url}/?token=secret#{path}")
@@ -41,7 +40,7 @@ def visit(browser):
 
 
 def shows(page, selector, text):
-    expect(page.locator(selector)).to_contain_text(text, timeout=PATIENCE)
+    expect(page.locator(selector)).to_contain_text(text)
 
 
 def press(page, keys):
@@ -58,7 +57,6 @@ def cell(page, row, column):
 
 
 def assert_accessible(page):
-    page.wait_for_selector("aside [aria-busy]", state="detached")
     results = Axe().run(page)
     assert results.violations_count == 0, results.generate_report()
 
@@ -171,6 +169,14 @@ def test_a_bad_cell_is_marked(visit, root):
     press(page, "Tab x Tab")
     shows(page, ".note", "'x' in cell B2")
     expect(cell(page, 2, "B")).to_have_attribute("aria-invalid", "true")
+    assert_accessible(page)
+
+
+def test_a_stale_effect_stays_readable(visit, root):
+    page = visit(root, SIZES)
+    page.route("**/effect", lambda _: None)
+    press(page, "ArrowRight 2 1 Enter")
+    expect(page.locator("#effect")).to_have_css("filter", "grayscale(1)")
     assert_accessible(page)
 
 
