@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from shaftfit.model.design import Design
 
 MAX_CODE_LENGTH = 500
 MAX_COMPLAINTS = 5
+_DIGITS = re.compile("[0-9]+")
 
 
 class Complaint(NamedTuple):
@@ -34,27 +35,18 @@ class CodeReader:
     def __init__(self, designs: Sequence[Design]) -> None:
         self.designs = designs
         self._vocabulary = cache(Vocabulary)
-        # Most texts hold no word of most designs, which one search for its longest word shows.
-        self._by_word: dict[str, list[tuple[Design, list[str]]]] = {}
-        for design in designs:
-            spelled = (spellings_of(design, word) for word, _ in template_words(design))
-            for spelling in product(*spelled):
-                words = [squashed(fold(word)) for word in spelling]
-                longest = max(words, key=len, default="")
-                self._by_word.setdefault(longest, []).append((design, words))
+        self._shortlist = lru_cache(maxsize=1024)(self._named_by)
+        self._words = [
+            (design, [squashed(fold(word)) for word in spelling])
+            for design in designs
+            for spelling in product(*(spellings_of(design, w) for w, _ in template_words(design)))
+        ]
+        self._letters = [(d, [_DIGITS.sub("", w) for w in words]) for d, words in self._words]
 
     def readings(self, text: str) -> list[Reading]:
         """Every way to read the whole text as a code. More than one is an ambiguity."""
-        folded = fold(text)
-        letters = squashed(folded)
-        named = {
-            design: None
-            for longest, designs in self._by_word.items()
-            if longest in letters
-            for design, words in designs
-            if all(map(letters.__contains__, words))
-        }
-        vocabularies = list(map(self._vocabulary, named))
+        # Codes differ mostly in their figures, and the letters alone rule most designs out.
+        vocabularies, folded = self._shortlist(_DIGITS.sub("", text)), fold(text)
         exact = [r for vocabulary in vocabularies if (r := read_canonical(vocabulary, text))]
         if exact and len(folded) == len(text):
             return exact
@@ -84,17 +76,21 @@ class CodeReader:
             return Unreadable([Complaint(message, span)])
         return Unreadable(list(_complaints(text, folded, nearest))[:MAX_COMPLAINTS], nearest)
 
+    def _named_by(self, text: str) -> list[Vocabulary]:
+        letters = _DIGITS.sub("", squashed(fold(text)))
+        named = (design for design, words in self._letters if all(w in letters for w in words))
+        return list(map(self._vocabulary, dict.fromkeys(named)))
+
     def _attempts(self, folded: str) -> Iterator[Reading]:
         letters = squashed(folded)
-        for designs in self._by_word.values():
-            for design, words in designs:
-                family = squashed(fold(design.family))
-                if family in letters or all(map(letters.__contains__, words)):
-                    reading = read_as(self._vocabulary(design), folded)
-                    strays = [squashed(folded[slice(*span)]) for _, span in reading.slips]
-                    recognised = family in letters and not any(family in s for s in strays)
-                    if recognised or not reading.missing_words:
-                        yield reading
+        for design, words in self._words:
+            family = squashed(fold(design.family))
+            if family in letters or all(map(letters.__contains__, words)):
+                reading = read_as(self._vocabulary(design), folded)
+                strays = [squashed(folded[slice(*span)]) for _, span in reading.slips]
+                recognised = family in letters and not any(family in s for s in strays)
+                if recognised or not reading.missing_words:
+                    yield reading
 
 
 def _distance(reading: Reading) -> tuple[int, int]:

@@ -21,7 +21,7 @@ def candidate(screening: Screening, position: int, smaller: SmallerSize | None =
         said = {finding.rule for finding in findings}
         findings += [f for f in objections(screening, position) if f.rule not in said]
     ranges = as_ranges(screening.solver.ranges(cells, numbers))
-    return reporter.result(decision, findings, ranges=ranges, next_smaller=smaller)
+    return reporter.result(decision, findings, [], ranges, smaller)
 
 
 def objections(screening: Screening, position: int) -> list[Finding]:

@@ -26,10 +26,10 @@ class Evidence(NamedTuple):
 
 
 def gather(
-    design: Design, stated: frozenset[str], known: frozenset[str], outcomes: tuple[Outcome, ...]
+    design: Design, stated: frozenset[str], computed: tuple[str, ...], outcomes: tuple[Outcome, ...]
 ) -> Evidence:
-    """`known` holds the inputs, values and numbers that do not lack an input."""
-    steps = design.calculation.steps
+    """`computed` holds the values and numbers that do not lack an input."""
+    steps, known = design.calculation.steps, stated.union(computed)
     lacks = _Lacks(design, known)
     raised, unchecked, gauges = [], [], []
     read: list[str] = []

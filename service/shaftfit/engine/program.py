@@ -35,10 +35,15 @@ class Program:
     def prepare(self) -> Callable[[Duty], Figures]:
         """From the duty to its stage: inputs, defaults, facts and the values that follow."""
         calculation = self.design.calculation
-        body = calculation.duty_statements(calculation.of_duty)
-        return calculation.function(
-            "_duty", [*body, f"return {_mapping(['_duty', *calculation.of_duty])}"]
-        )
+        steps = [name for name in calculation.steps if name in calculation.of_duty]
+        body = [
+            *calculation.duty_statements(calculation.reach(steps)),
+            "_stage = {**_start, **_duty, '_duty': _duty}",
+            *(f"_stage[{name!r}] = {name}" for name in steps),
+            "return _stage",
+        ]
+        start = {**dict.fromkeys(calculation.of_duty), **calculation.facts}
+        return calculation.function("_duty", body, _start=start)
 
     @lazy
     def offered(self) -> Callable[[Duty], bool]:
@@ -121,12 +126,16 @@ class Program:
         return calculation.function(
             "_stage",
             [
-                *self._loads(names),
+                *self.loads(names),
                 f"def _judge({', '.join(parameters)}):",
                 *compiler.indented(inner),
                 "return _judge",
             ],
         )
+
+    def loads(self, names: Iterable[str]) -> list[str]:
+        """Statements that fetch from `_stage` what it takes to compute these names."""
+        return [f"{name} = _stage[{name!r}]" for name in ("_duty", *self.stage_names(names))]
 
     def stage_names(self, names: Iterable[str]) -> list[str]:
         """What the second stage reads from the first, to compute these names."""
@@ -153,16 +162,13 @@ class Program:
         """Whether its outcome or its message can differ between the design's variants."""
         return not self.design.calculation.of_duty.issuperset([*rule.names, *rule.shown_names])
 
-    def _loads(self, names: Iterable[str]) -> list[str]:
-        return [f"{name} = _stage[{name!r}]" for name in ("_duty", *self.stage_names(names))]
-
     def _variant_function(
         self, names: list[str], ending: list[str]
     ) -> Callable[[Figures, Row, Numbers], Any]:
         design, calculation = self.design, self.design.calculation
         reach = calculation.reach(names)
         body = [
-            *self._loads(names),
+            *self.loads(names),
             *(f"{name} = _row[{at}]" for name, at in design.columns.items() if name in reach),
             *(f"{name} = _numbers.get({name!r})" for name in design.numbers),
             *calculation.variant_statements(reach),

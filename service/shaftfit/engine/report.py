@@ -6,7 +6,16 @@ from typing import Any, NamedTuple
 
 from shaftfit.codes.folding import Span
 from shaftfit.engine import answers
-from shaftfit.engine.answers import Assumption, Datum, Finding, Result, tidy
+from shaftfit.engine.answers import (
+    Assumption,
+    Datum,
+    Finding,
+    Ranges,
+    Result,
+    SmallerSize,
+    Suggestion,
+    tidy,
+)
 from shaftfit.engine.evidence import Evidence, gather
 from shaftfit.engine.outcomes import LEVELS, VERDICTS, Figures, Outcome, severity
 from shaftfit.engine.program import Program
@@ -41,9 +50,9 @@ class Reporter:
     def decide(self, stage: Figures, product: Product) -> Decision:
         numbers = {name: n for name, n in product.numbers.items() if type(n) is float}
         figures, outcomes = self.program.decide(stage, product.variant, numbers)
-        stated = frozenset(stage["_duty"])
-        known = stated.union([name for name in self._computed if figures[name] is not None])
-        return Decision(product, figures, outcomes, self._evidence(stated, known, outcomes))
+        computed = tuple([name for name in self._computed if figures[name] is not None])
+        evidence = self._evidence(frozenset(stage["_duty"]), computed, outcomes)
+        return Decision(product, figures, outcomes, evidence)
 
     def findings(self, decision: Decision, span_of: Spans = lambda slot: None) -> list[Finding]:
         found = [
@@ -62,17 +71,23 @@ class Reporter:
                 found.append(finding)
         return found
 
-    def result(self, decision: Decision, findings: list[Finding], **more: Any) -> Result:
+    def result(
+        self,
+        decision: Decision,
+        findings: list[Finding],
+        suggestions: list[Suggestion],
+        ranges: Ranges,
+        next_smaller: SmallerSize | None = None,
+    ) -> Result:
         product, figures, _, evidence = decision
-        kinds = self.kinds
-        fields = {"suggestions": [], "ranges": {}, "next_smaller": None, **more}
+        kinds, choices = self.kinds, product.written_choices
         return Result(
             verdict=VERDICTS[max([LEVELS[finding.severity] for finding in findings], default=0)],
-            code=product.code,
+            code=self.design.code(choices),
             code_form=self.design.entry.code_form,
             catalog=self.design.catalog,
             revision=self.revision,
-            choices=tidied(product.written_choices),
+            choices=tidied(choices),
             duty=tidied(figures["_duty"]),
             findings=findings,
             unchecked=evidence.unchecked,
@@ -94,7 +109,9 @@ class Reporter:
             ],
             data=self._data(product.variant),
             utilisation=self._utilisation(decision),
-            **fields,
+            suggestions=suggestions,
+            ranges=ranges,
+            next_smaller=next_smaller,
         )
 
     def _finding(self, rule: Rule, outcome: Outcome, figures: Figures, span_of: Spans) -> Finding:

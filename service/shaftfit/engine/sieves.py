@@ -1,13 +1,14 @@
 """Run a design's rules over all its variants, each once per distinct set of cells."""
 
 from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, Any
+from functools import cache
+from typing import TYPE_CHECKING
 
 from shaftfit.engine.outcomes import INVALID, LEVELS, ON_REQUEST, Figures, severity
 from shaftfit.language import compiler
 from shaftfit.language import outlook as can
+from shaftfit.language.blanks import BROKEN, NO_FIGURE
 from shaftfit.language.kinds import FLAG
-from shaftfit.language.runtime import SKIPPED
 from shaftfit.lazy import lazy
 from shaftfit.model.design import Design
 from shaftfit.model.rules import Rule
@@ -18,6 +19,8 @@ if TYPE_CHECKING:
 REMEMBERED_SHAPES = 64
 
 Hit = tuple[Rule, int, set[int]]
+Sieve = Callable[[Figures, set[int]], tuple[list[int], list[int]]]
+"""One rule, from a stage and the variants alive to those that it refuses, and puts on request."""
 
 
 def sifting_rules(design: Design) -> list[Rule]:
@@ -26,75 +29,57 @@ def sifting_rules(design: Design) -> list[Rule]:
     return sorted(rules, key=lambda rule: not design.calculation.of_duty.issuperset(rule.names))
 
 
-class Sieve:
-    """One rule that no number enters."""
-
-    def __init__(self, program: "Program", rule: Rule) -> None:
-        self.program, self.rule = program, rule
-        self._last: tuple[object, list[Hit] | None] = None, None
-
-    def hits(self, stage: Figures, alive: set[int]) -> list[Hit]:
-        """Duties differ mostly in power and speed: keep an answer that is asked for twice."""
-        asked, answer = self._last
-        if (figures := self._reads(stage)) != asked:
-            self._last = figures, None
-            return self._run(stage, alive)
-        if answer is None:
-            answer = self._run(stage, self.program.design.everything)
-            self._last = figures, answer
-        return answer
-
-    @lazy
-    def _reads(self) -> Callable[[Figures], object]:
-        return self.program.stage_reader(self.rule.conditions)
-
-    def _run(self, stage: Figures, alive: set[int]) -> list[Hit]:
-        bind, groups = self._compiled
-        judge, rule = bind(stage), self.rule
-        hit: dict[int, set[int]] = {INVALID: set(), ON_REQUEST: set()}
-        failed = hit.get(LEVELS[rule.severity], set())
-        for cells, members in groups:
-            if alive.isdisjoint(members):
-                continue
-            if (outcome := judge(*cells)) is False:
-                failed |= members
-            elif outcome is not True and outcome is not SKIPPED and outcome is not None:
-                hit.get(LEVELS[severity(rule, outcome)], set()).update(members)
-        return [(rule, level, variants) for level, variants in hit.items() if variants]
-
-    @lazy
-    def _compiled(self) -> tuple[Callable[[Figures], Any], list[Any]]:
-        rule = self.rule
-        columns, groups = self.program.groups(rule.names)
-        body = [*compiler.decision("_r", rule.when, rule.require), "return _r"]
-        return self.program.binder(rule.names, columns, body), groups
-
-
 class Sieves:
     def __init__(self, program: "Program") -> None:
         design = self.design = program.design
         calculation = design.calculation
-        self._sieves = [Sieve(program, rule) for rule in sifting_rules(design)]
+        self._program, self._rules = program, sifting_rules(design)
+        self._sieve = cache(self._compile)
+        self._values = [name for name in calculation.steps if name in calculation.of_duty]
         self._flags = [name for name in calculation.of_duty if calculation.kinds[name] == FLAG]
-        self._live: dict[object, list[Sieve]] = {}
+        self._live: dict[object, list[tuple[Rule, Sieve]]] = {}
 
     def sift(self, stage: Figures, alive: set[int]) -> Iterator[Hit]:
         shape = (
-            *map(type, stage.values()),
-            *map(stage.get, self._flags),
             frozenset(stage["_duty"]),
+            *map(type, map(stage.get, self._values)),
+            *map(stage.get, self._flags),
         )
         if (live := self._live.get(shape)) is None:
             if len(self._live) >= REMEMBERED_SHAPES:
                 self._live.clear()
-            live = self._live[shape] = self._that_can_bind(stage)
-        for sieve in live:
-            for rule, level, variants in sieve.hits(stage, alive):
-                yield rule, level, variants & alive
+            live = self._live[shape] = [(r, self._sieve(r)) for r in self._that_can_bind(stage)]
+        for rule, sieve in live:
+            refused, doubted = sieve(stage, alive)
+            if refused:
+                yield rule, INVALID, alive.intersection(refused)
+            if doubted:
+                yield rule, ON_REQUEST, alive.intersection(doubted)
 
-    def _that_can_bind(self, stage: Figures) -> list[Sieve]:
+    def _compile(self, rule: Rule) -> Sieve:
+        calculation = self.design.calculation
+        columns, groups = self._program.groups(rule.names)
+        each = [
+            "if _alive.isdisjoint(_members): continue",
+            *calculation.variant_statements(calculation.reach(rule.names)),
+            *compiler.decision("_r", rule.when, rule.require),
+            "if _r is True or _r is _SKIPPED: continue",
+            f"if _levels[_r] == {INVALID}: _refused += _members",
+            f"elif _levels[_r] == {ON_REQUEST}: _doubted += _members",
+        ]
+        body = [
+            *self._program.loads(rule.names),
+            "_refused, _doubted = [], []",
+            f"for ({''.join(f'{column}, ' for column in columns)}), _members in _groups:",
+            *compiler.indented(each),
+            "return _refused, _doubted",
+        ]
+        levels = {o: LEVELS[severity(rule, o)] for o in (False, None, NO_FIGURE, BROKEN)}
+        return calculation.function("_stage, _alive", body, _groups=groups, _levels=levels)
+
+    def _that_can_bind(self, stage: Figures) -> list[Rule]:
         calculation, stated = self.design.calculation, stage["_duty"]
-        names = self._columns | {name: can.outlook_of(figure) for name, figure in stage.items()}
+        names = self._columns | {name: can.outlook_of(stage[name]) for name in calculation.of_duty}
         for name, step in calculation.steps.items():
             if name not in calculation.of_duty:
                 names[name] = can.outlook(step.expression.tree, names, stated)
@@ -110,7 +95,7 @@ class Sieves:
                 return True
             return bool((when | require) & can.BREAKS)
 
-        return [sieve for sieve in self._sieves if can_bind(sieve.rule)]
+        return list(filter(can_bind, self._rules))
 
     @lazy
     def _columns(self) -> dict[str, can.Outlook]:

@@ -44,15 +44,16 @@ def assess(
     decision = checker.reporter.decide(checker.program.prepare(stated), product)
     findings = checker.reporter.findings(decision, span_of)
     nearby = suggestions.nearby(engine, reading, stated) if decision.evidence.level else []
-    return Assessment(checker.reporter.result(decision, findings, suggestions=nearby), decision)
+    return Assessment(checker.reporter.result(decision, findings, nearby, {}), decision)
 
 
 def _unreadable(
     engine: Engine, code: str, duty: Duty, catalog: str | None, readings: list[Reading]
 ) -> Result:
     revision = engine.model.revision
-    for other in () if readings else engine.model.catalogs:
-        if other != catalog and len(found := engine.reader(other).readings(code)) == 1:
+    for other, edition in () if readings else engine.model.catalogs.items():
+        tried = other == catalog if catalog else edition.entry.default
+        if not tried and len(found := engine.reader(other).readings(code)) == 1:
             where = f"Catalogue {catalog}" if catalog else "The default edition"
             message = f"{where} has no {found[0].design}. It is in {other}."
             finding = Finding(rule="option", severity="error", topic="option", message=message)

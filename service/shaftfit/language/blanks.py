@@ -25,9 +25,6 @@ class Blank:
     def __reduce__(self) -> str:
         return self.name
 
-    def __hash__(self) -> int:
-        return id(self)
-
     def _refuse(self, *_: object) -> NoReturn:
         raise BlankUsedError(self)
 

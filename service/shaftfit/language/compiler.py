@@ -9,6 +9,7 @@ import math
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 from itertools import count, pairwise
+from operator import itemgetter
 from types import CodeType
 from typing import Any, NamedTuple
 
@@ -31,10 +32,12 @@ class _Code(NamedTuple):
     def guarded(self) -> str:
         # Plain names go first: a lacking input must win over a blank that a nested part meets.
         needs = sorted(dict.fromkeys(self.needs), key=lambda need: not need.isidentifier())
-        if needs == [self.text]:
-            return self.text
+        text = self.text
+        # A part that is the whole answer needs no test of its own: None is the answer then.
+        if needs and (needs[-1] == text or needs[-1].startswith(f"({text} := ")):
+            text = needs.pop().replace(f"{text} := ", "", 1)
         test = " or ".join(f"{need} is None" for need in needs)
-        return f"(None if {test} else {self.text})" if needs else self.text
+        return f"(None if {test} else {text})" if needs else text
 
 
 class _Writer:
@@ -105,9 +108,11 @@ class _Writer:
         names = [next(self._temporaries) for _ in codes]
         settled = " or ".join(
             f"({name} := {code.guarded()}) is not None and {sign}{name}"
+            if code.needs
+            else f"{sign}{code.text}"
             for name, code in zip(names, codes, strict=True)
         )
-        lacking = " or ".join(f"{name} is None" for name in names)
+        lacking = " or ".join(f"{n} is None" for n, c in zip(names, codes, strict=True) if c.needs)
         return self._optional(
             f"({decisive} if {settled} else None if {lacking} else {not decisive})"
         )
@@ -180,10 +185,11 @@ class _Writer:
         return self._strict(f"_{function}({holes})", arguments)
 
     def _has_figure(self, node: ast.expr) -> tuple[str, str]:
-        name, text = next(self._temporaries), self.code(node).guarded()
-        if not _never_raises(node):
-            text = f"_attempt(lambda: {text})"
-        return f"({name} := {text}) is not None and {name} is not _NO_FIGURE", name
+        name = text = self.code(node).guarded()
+        if not text.isidentifier():
+            name = next(self._temporaries)
+            text = f"({name} := {text if _never_raises(node) else f'_attempt(lambda: {text})'})"
+        return f"{text} is not None and {name} is not _NO_FIGURE", name
 
 
 def _never_raises(node: ast.expr) -> bool:
@@ -236,8 +242,10 @@ def _bytecode(source: str) -> CodeType:
     return compile(source, "<rules>", "exec")
 
 
-def function(parameters: str, body: Iterable[str], tables: Mapping[str, Any]) -> Callable[..., Any]:
-    namespace = {**GLOBALS, "_tables": tables}
+def function(
+    parameters: str, body: Iterable[str], tables: Mapping[str, Any], **more: object
+) -> Callable[..., Any]:
+    namespace = {**GLOBALS, "_tables": tables, **more}
     exec(_bytecode("\n".join([f"def _function({parameters}):", *indented(body)])), namespace)
     compiled: Callable[..., Any] = namespace["_function"]
     return compiled
@@ -247,6 +255,8 @@ def evaluator(
     expression: Expression, tables: Mapping[str, Any]
 ) -> Callable[[Mapping[str, Any]], Figure]:
     """Compile one expression to a function of a mapping that holds its names."""
+    if expression.names == (expression.text,):
+        return itemgetter(expression.text)
     body = [f"{name} = _figures[{name!r}]" for name in expression.names]
     if expression.stated:
         body.append("_duty = _figures['_duty']")

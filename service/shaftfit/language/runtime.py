@@ -30,9 +30,12 @@ def _same(left: Any, right: Any) -> bool:
     return bool(left == right)
 
 
-def _extreme(pick: Callable[[list[Any]], Figure], *figures: Figure) -> Figure:
-    given = [figure for figure in figures if figure is not None]
-    return pick(given) if given else None
+def _extreme(pick: Callable[[Any, Any], Figure], *figures: Figure) -> Figure:
+    found = None
+    for figure in figures:
+        if figure is not None:
+            found = figure if found is None else pick(found, figure)
+    return found
 
 
 GLOBALS: dict[str, Any] = {

@@ -62,8 +62,8 @@ class Calculation:
         """Compute the rest of `names`, from local variables for the columns and the duty."""
         return self._statements(names - self.of_duty)
 
-    def function(self, parameters: str, body: Iterable[str]) -> Callable[..., Any]:
-        return compiler.function(parameters, body, self.tables)
+    def function(self, parameters: str, body: Iterable[str], **more: object) -> Callable[..., Any]:
+        return compiler.function(parameters, body, self.tables, **more)
 
     def _statements(self, names: frozenset[str]) -> list[str]:
         lines = []

@@ -101,6 +101,11 @@ class Design:
             self, variant, {name: values[name] for name in self.numbers if name in values}
         )
 
+    def code(self, written: Choices) -> str | None:
+        """None while a number is open."""
+        whole = self.numbers.keys() <= written.keys()
+        return self.template.write(written, self.numbers) if whole else None
+
     def matching(self, choices: Mapping[str, object]) -> set[int]:
         """The positions of the variants that agree with the listed choices among `choices`."""
         if choices.keys().isdisjoint(self.choices):
@@ -158,9 +163,12 @@ class Product(NamedTuple):
     @property
     def choices(self) -> Choices:
         """Every choice, standard values included."""
-        design = self.design
-        listed = {name: design.value(self.variant, name) for name in design.choices}
-        return {"family": design.family, "design": design.name, **listed, **self.numbers}
+        design, variant, numbers = self
+        choices: Choices = {"family": design.family, "design": design.name}
+        for name in design.choices:
+            choices[name] = str(variant[design.columns[name]])
+        choices.update(numbers)
+        return choices
 
     @property
     def written_choices(self) -> Choices:
@@ -173,6 +181,4 @@ class Product(NamedTuple):
 
     @property
     def code(self) -> str | None:
-        if len(self.numbers) < len(self.design.numbers):
-            return None
-        return self.design.template.write(self.written_choices, self.design.numbers)
+        return self.design.code(self.written_choices)
