@@ -31,6 +31,14 @@ rules:
     require: driver_shaft == motor_shaft
     message: Frame {motor_frame} has a Ø{motor_shaft} shaft. The stated Ø{driver_shaft} was used.
     source: IEC standard motors
+  # A speed that is too high understates the torque. 7200 / poles is the synchronous speed at 60 Hz.
+  - id: motor-speed
+    topic: speed
+    severity: warning
+    when: known(poles) and known(speed)
+    require: speed <= 7200 / poles
+    message: A motor with {poles} poles reaches {speed} only with an inverter or a gear. Check the speed.
+    source: IEC standard motors
 
 examples:
   - name: A four-pole 280S motor has a Ø75 shaft
@@ -40,3 +48,10 @@ examples:
     code: POLY-NORM 75 AR Ø75 Ø60
     duty: {motor_frame: 280S, poles: 2, driver_shaft: 75}
     fails: [motor-shaft]
+  - name: A four-pole motor on 50 Hz
+    code: POLY-NORM 75 AR Ø75 Ø60
+    duty: {poles: 4, speed: 1500}
+  - name: An eight-pole motor does not run that fast
+    code: POLY-NORM 75 AR Ø75 Ø60
+    duty: {poles: 8, speed: 1500}
+    fails: [motor-speed]

@@ -23,7 +23,16 @@ from shaftfit.language.units import QuantityError, read_quantity
         ("1480 1/min", "rpm", 1480),
         ("1480 min-1", "rpm", 1480),
         ("1480 r/min", "rpm", 1480),
-        ("25 Hz", "rpm", 1500),
+        ("1480 min⁻¹", "rpm", 1480),
+        ("1 480", "rpm", 1480),
+        ("20\u202f237,5 Nm", "Nm", 20237.5),
+        ("7-1/2 hp", "kW", 5.593),
+        ("Ø53.975", "mm", 53.975),
+        ("1.250 in", "mm", 31.75),
+        ("0.750", "kW", 0.75),
+        ("60 ºC", "°C", 60),
+        ("60 °С", "°C", 60),
+        ("1.060 kgm^2", "kg·m²", 1.06),
         ("157.08 rad/s", "rpm", 1500),
         ("2 kNm", "Nm", 2000),
         ("400 N·m", "Nm", 400),
@@ -49,7 +58,15 @@ def test_a_converted_limit_is_the_limit():
     [
         ("75 mm", "kW"),
         ("1,480", "rpm"),
-        ("1 480", "rpm"),
+        ("1.480", "rpm"),
+        ("1.200 Nm", "Nm"),
+        ("1.200 PS", "kW"),
+        ("14 80", "rpm"),
+        ("75/90 kW", "kW"),
+        ("3/4 kW", "kW"),
+        ("75/100 hp", "kW"),
+        ("50 Hz", "rpm"),
+        ("75 kVA", "kW"),
         ("1/2", "mm"),
         ("1/0 in", "mm"),
         ("nan", "kW"),
@@ -69,6 +86,14 @@ def test_a_converted_limit_is_the_limit():
 def test_anything_else_is_refused(text, unit):
     with pytest.raises(QuantityError):
         read_quantity(text, unit)
+
+
+@pytest.mark.parametrize(("text", "figures"), [("1,500", [1500, 1.5]), ("5.595", [5595, 5.595])])
+def test_both_ways_out_of_an_ambiguous_figure_are_read(text, figures):
+    with pytest.raises(QuantityError) as refused:
+        read_quantity(text, "kW")
+    ways = str(refused.value).partition("Write ")[2].removesuffix(".").split(" or ")
+    assert [read_quantity(way, "kW") for way in ways] == figures
 
 
 def test_the_library_loads_neither_pint_nor_a_web_framework_until_needed(pytestconfig):

@@ -100,8 +100,7 @@ class Engine:
 
     def _choice(self, name: str, value: object) -> str | float:
         if number := self.model.rulebook.numbers.get(name):
-            bare = value.strip().lstrip("Øø⌀") if isinstance(value, str) else value
-            if abs(figure := read_number(bare, displayed(number.unit))) > MAX_FIGURE_IN_CODE:
+            if abs(figure := read_number(value, displayed(number.unit))) > MAX_FIGURE_IN_CODE:
                 raise ValueError(f"It must be at most {MAX_FIGURE_IN_CODE:g}.")
             return figure
         text = value if isinstance(value, str) else exact(read_number(value, ""))

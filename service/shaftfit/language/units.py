@@ -23,20 +23,28 @@ _ANY_CASE = {
 # The trade's spellings, in lower case, that pint lacks or would take for something else.
 _SPELLINGS = {
     **dict.fromkeys(['"', "''", "″", "”", "in", "inch", "inches"], "inch"),
-    **dict.fromkeys(["°c", "℃", "c", "degc", "deg c", "° c"], "degC"),
-    **dict.fromkeys(["°f", "℉", "f", "degf", "deg f", "° f"], "degF"),
-    **dict.fromkeys(["rpm", "r/min", "rev/min", "u/min", "об/мин"], "rpm"),
-    **{"nm": "N*m", "knm": "kN*m", "danm": "daN*m", "kgm2": "kg*m^2", "kgm²": "kg*m^2"},
+    **dict.fromkeys(["°c", "°с", "ºc", "℃", "c", "degc", "deg c", "° c"], "degC"),
+    **dict.fromkeys(["°f", "ºf", "℉", "f", "degf", "deg f", "° f"], "degF"),
+    **dict.fromkeys(["rpm", "r/min", "rev/min", "u/min", "об/мин", "min⁻¹"], "rpm"),
+    **{"nm": "N*m", "knm": "kN*m", "danm": "daN*m", "zoll": "inch"},
+    **dict.fromkeys(["kgm2", "kgm²", "kgm^2"], "kg*m^2"),
     **{"kw": "kW", "hp": "hp", "bhp": "hp", "ps": "metric_horsepower", "mm": "mm", "°": "degree"},
     **{"квт": "kW", "нм": "N*m", "мм": "mm", "lbs": "lb", "lbft": "lb*ft", "ftlb": "ft*lb"},
 }
 _FACTOR = re.compile(r"(/?)\s*([^\W\d²³]+|1(?=\s*/))(?:(?:\^|\*\*)?(-?[1-4])|([²³]))?[\s*·⋅.-]*")
 _QUANTITY = re.compile(
     r"(?P<sign>[-+−]?)\s*(?:(?:(?P<whole>\d+)[-\s.])?(?P<over>\d+)/(?P<under>\d+)"
-    r"|(?P<decimal>(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d{1,3})?))\s*(?P<unit>.*)",
+    r"|(?P<decimal>(?:(?:[1-9]\d{0,2}(?: \d{3})+(?!\d)|\d+)(?:[.,]\d*)?|[.,]\d+)"
+    r"(?:[eE][-+]?\d{1,3})?))\s*(?P<unit>.*)",
     re.ASCII,
 )
-_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9]\d{0,2},\d{3}")
+_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+# A length of 53.975 is an everyday figure, but a German torque of 1.200 is 1200.
+_RUN_INTO_THOUSANDS = ("kW", "rpm", "Nm")
+# In any other unit, 75/90 is the two ratings of a nameplate.
+_FRACTIONS = {"inch": (2, 4, 8, 16, 32, 64), "hp": (2, 3, 4, 6, 8)}
+# These convert, but a nameplate gives them for the mains and not for the shaft.
+_ELECTRICAL = re.compile(r"k?hz|hertz|[km]?va", re.IGNORECASE)
 
 
 class QuantityError(ValueError):
@@ -59,18 +67,10 @@ def read_quantity(text: str, unit: str) -> float:
     >>> read_quantity("2-1/8 in", "mm")
     53.975
     """
-    match = _QUANTITY.fullmatch(text.strip()) if len(text) <= MAX_QUANTITY_LENGTH else None
-    if not match or (match["under"] and not float(match["under"])):
+    plain = " ".join(text.split()) if len(text) <= MAX_QUANTITY_LENGTH else ""
+    if not (match := _QUANTITY.fullmatch(plain.lstrip("Øø⌀") if unit == "mm" else plain)):
         raise QuantityError(f"{quoted(text)} is not a number.")
-    if decimal := match["decimal"]:
-        if _THOUSANDS_OR_DECIMAL.fullmatch(decimal):
-            either = f"{decimal.replace(',', '')} or {decimal.replace(',', '.')}"
-            raise QuantityError(f"{quoted(text)} is ambiguous. Write {either}.")
-        figure = float(decimal.replace(",", "."))
-    elif match["unit"]:
-        figure = float(match["whole"] or 0) + float(match["over"]) / float(match["under"])
-    else:
-        raise QuantityError(f"The fraction {quoted(text)} needs its unit, such as 'in'.")
+    figure = _decimal(match, unit) if match["decimal"] else _fraction(match)
     if match["sign"] in ("-", "−"):
         figure = -figure
     typed = match["unit"]
@@ -78,9 +78,38 @@ def read_quantity(text: str, unit: str) -> float:
         return figure
     if unit == PLAIN:
         raise QuantityError(f"{quoted(text)} must be a plain number.")
+    if _ELECTRICAL.fullmatch(typed) and not _ELECTRICAL.fullmatch(unit):
+        raise QuantityError(
+            f"{quoted(text)} describes the mains. Give the figure at the shaft, in {unit}."
+        )
     scale, offset = _conversion(typed, unit)
     # 2.125 in is 53.975 mm and 176 °F is 80 °C, not a hair more.
     return float(f"{round(figure * scale + offset, 10):.12g}")
+
+
+def _decimal(match: re.Match[str], unit: str) -> float:
+    digits = match["decimal"]
+    pointed = digits.replace(",", ".")
+    if _THOUSANDS_OR_DECIMAL.fullmatch(digits) and ("," in digits or unit in _RUN_INTO_THOUSANDS):
+        either = f"{pointed.replace('.', '')} or {unmistakable(pointed)}"
+        raise QuantityError(f"{quoted(match.string)} is ambiguous. Write {either}.")
+    return float(pointed.replace(" ", ""))
+
+
+def _fraction(match: re.Match[str]) -> float:
+    over, under, shown = int(match["over"]), int(match["under"]), quoted(match.string)
+    if not match["unit"]:
+        raise QuantityError(f"The fraction {shown} needs its unit, such as 'in'.")
+    if over >= under or under not in _FRACTIONS.get(_SPELLINGS.get(match["unit"].lower(), ""), ()):
+        raise QuantityError(f"{shown} is no fraction of an inch or hp. Give one figure.")
+    return int(match["whole"] or 0) + over / under
+
+
+def unmistakable(digits: str) -> str:
+    """A figure with a decimal point, written so that the point cannot part thousands."""
+    if not _THOUSANDS_OR_DECIMAL.fullmatch(digits):
+        return digits
+    return digits.rstrip("0").rstrip(".") if digits.endswith("0") else f"{digits}0"
 
 
 @cache
@@ -100,7 +129,7 @@ def _conversion(typed: str, unit: str) -> tuple[float, float]:
         if "pound" in str(source) and not source.is_compatible_with(target):
             source *= _registry().gravity  # lb-ft is a torque to those who write it
         if _is_angle(target) and not _is_angle(source) and not target.dimensionless:
-            source *= _registry().turn  # 1/min and Hz count turns, not radians
+            source *= _registry().turn  # 1/min counts turns, not radians
         elif _is_angle(target) != _is_angle(source):
             raise ValueError(typed)
         zero, far = (quantity(figure, source).to(target).magnitude for figure in (0.0, 1e6))

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from shaftfit.engine.core import Engine
 from shaftfit.language.kinds import FLAG
-from shaftfit.language.units import PLAIN
+from shaftfit.language.units import PLAIN, unmistakable
 from shaftfit.language.wording import quoted
 from shaftfit.quoting.lines import (
     MAX_REFERENCE_LENGTH,
@@ -171,4 +171,5 @@ class Table:
             return text if fraction[1] else f"{text} {unit}"
         if (match := _FIGURE_AND_UNIT.fullmatch(short)) and not re.match(r"[eE][-+\d]", match[2]):
             text, unit = match[1], self._words.unit(match[2])
-        return f"{self._number(text, row, index):f} {unit}".rstrip()
+        digits = f"{self._number(text, row, index):f}"
+        return f"{unmistakable(digits)} {unit}".rstrip()

@@ -4,7 +4,7 @@ import { h, put } from "./dom.js";
 import { Form } from "./form.js";
 import { keyPrompt, startFailure } from "./parts/problems.js";
 import { Session } from "./session.js";
-import { asTexts, EMPTY } from "./state.js";
+import { asTexts, dutyAsTexts, EMPTY } from "./state.js";
 
 const STYLES = ["base", "layout", "fields", "results", "figures", "sheet"];
 const MAX_RESTARTS = 3;
@@ -116,7 +116,7 @@ export class Configurator extends HTMLElement {
     const text = (name) => this.getAttribute(name) ?? "";
     const units = text("units") === "us" ? "us" : "metric";
     try {
-      const duty = asTexts(JSON.parse(text("duty") || "{}"));
+      const duty = dutyAsTexts(JSON.parse(text("duty") || "{}"));
       return { ...EMPTY, code: text("code"), catalog: text("catalog"), units, duty };
     } catch {
       throw new Problem(0, 'The duty attribute must be a JSON object, such as {"speed": 1480}.');

@@ -45,9 +45,17 @@ export function asTexts(values) {
   return Object.fromEntries(given.map(([name, value]) => [name, String(value)]));
 }
 
+/** A duty as text. The API would refuse "14.914", whose point could part thousands. */
+export function dutyAsTexts(duty) {
+  const unmistakable = ([name, value]) =>
+    typeof value === "number" && /^[1-9]\d{0,2}\.\d{3}$/.test(value) ? [name, `${value}0`] : [name, value];
+  return asTexts(Object.fromEntries(Object.entries(duty).map(unmistakable)));
+}
+
 /** The patch that sets one name of the duty or the choices. Null leaves it out. */
 export function setting(state, group, name, value) {
-  return { [group]: asTexts({ ...state[group], [name]: value }) };
+  const texts = group === "duty" ? dutyAsTexts : asTexts;
+  return { [group]: texts({ ...state[group], [name]: value }) };
 }
 
 export const isEmpty = (values) => Object.keys(values).length === 0;

@@ -1,7 +1,7 @@
 // Check a whole order list from a file, and get it back marked up or priced.
 import { button, h, put, redraw } from "../dom.js";
 import { priceTags } from "../prices.js";
-import { asTexts } from "../state.js";
+import { asTexts, dutyAsTexts } from "../state.js";
 import { PAGE_SIZE, tally, verdictList } from "./verdicts.js";
 
 /** The lines of a long list that are priced on screen. The downloaded quote prices them all. */
@@ -99,7 +99,7 @@ export function createUpload(session) {
   }
 
   function lineOf({ row, code }, result) {
-    const also = { duty: asTexts(result.duty) };
+    const also = { duty: dutyAsTexts(result.duty) };
     const fix = (suggestion) => {
       const edition = session.form.reaching(suggestion.catalog, session.state.catalog);
       session.update({ ...also, codes: suggestion.code, catalog: edition });

@@ -15,7 +15,7 @@ import {
   uncheckedFold,
 } from "../parts/result.js";
 import { priceTags } from "../prices.js";
-import { asTexts, isEmpty } from "../state.js";
+import { dutyAsTexts, isEmpty } from "../state.js";
 
 const PAGE_SIZE = 20;
 const MAX_REASONS = 2;
@@ -54,7 +54,7 @@ function invitation(session) {
       h(
         "p.actions",
         null,
-        button(".primary", "Try an example", () => session.update({ duty: asTexts(example.duty) })),
+        button(".primary", "Try an example", () => session.update({ duty: dutyAsTexts(example.duty) })),
         h("span.quiet", null, figures.join(" · ")),
       ),
   );
