@@ -2,7 +2,7 @@ format: 1
 
 # What a buyer picks from a list. `spellings` are other ways to type a value; `labels` name the slot.
 choices:
-  size: {label: Size, labels: [Gr]}
+  size: {label: Size, labels: [Gr, Größe, Groesse, размер, 規格, 规格]}
   spacer: {label: Spacer length, unit: mm, labels: [L, DBSE, spacer length]}
   drum: {label: Brake drum, unit: mm, labels: [brake drum]}
   disc: {label: Brake disc, unit: mm, labels: [disk, brake disc, brake disk]}
@@ -10,7 +10,7 @@ choices:
     label: Hub material
     # The grade is part of the spelling, or its figure would be read as a bore.
     spellings:
-      Steel: [St, Stahl]
+      Steel: [St, Stahl, сталь, 鋼, 钢]
       GJL: [cast iron, GG, EN-GJL, EN-GJL-250]
       GJS: [nodular iron, GGG, EN-GJS, EN-GJS-400-15]
   elastomer:
@@ -18,6 +18,7 @@ choices:
     spellings: {Viton: [FKM], NBR: [Perbunan], NR: [natural rubber], SI60: [silicone]}
   flange:
     label: Flange
+    dictated_by: flywheel
     spellings: {SAE6.5: [SAE 6 1/2], SAE7.5: [SAE 7 1/2], SAE11.5: [SAE 11 1/2]}
 
 # What a buyer gives as a figure. `finish` lists words that may follow it in a code: all of them
@@ -27,50 +28,22 @@ numbers:
     label: Bore d1
     unit: mm
     finish:
-      - H7
-      - JS9
-      - NnD
-      - bore
-      - bores
-      - bored
-      - finish bore
-      - finish bored
-      - finished bore
-      - keyway
-      - keyways
-      - keywayed
-      - keyed
-      - key way
-      - DIN keyway
-      - with keyway
-      - with keyways
-      - and keyway
-      - standard keyway
-      - with standard keyway
-      - w/ keyway
-      - DIN 6885
-      - DIN 6885/1
-      - DIN 6885 sheet 1
-      - DIN 6885 part 1
-      - DIN 6885 Bl. 1
-      - per DIN 6885
-      - according to DIN 6885
-      - according to DIN 6885/1
-      - to DIN 6885
-      - to DIN 6885/1
-      - acc. to DIN 6885
-      - acc. to DIN 6885/1
-      - Bohrung
-      - Fertigbohrung
-      - Passfedernut
-      - Nut
-      - mit Nut
-      - Nut nach DIN
-      - Nut nach DIN 6885
-      - Nut nach DIN 6885/1
-    signs: [Ø, dia, diam, diameter, phi, bore, bores, finish bore]
+      [H7, JS9, NnD, bore, bores, bored, finish bore, finish bored, finished bore, Bohrung,
+       Fertigbohrung, 毫米]
+    # The 16 of "Ø55 keyway 16" is a width, and must not become the next bore.
+    sized_finish:
+      [keyway, keyways, keywayed, keyed, key way, DIN keyway, standard keyway,
+       with keyway, with keyways, and keyway, with standard keyway, w/ keyway,
+       DIN 6885, DIN 6885/1, DIN 6885 sheet 1, DIN 6885 part 1, DIN 6885 Bl. 1,
+       per DIN 6885, per DIN 6885/1, to DIN 6885, to DIN 6885/1, acc. to DIN 6885,
+       acc. to DIN 6885/1, according to DIN 6885, according to DIN 6885/1,
+       Nut, mit Nut, Passfedernut, mit Passfedernut, nach DIN, nach DIN 6885, nach DIN 6885/1,
+       шпоночный паз, со шпоночным пазом, 鍵槽, 键槽]
+    signs:
+      [Ø, dia, diam, diameter, phi, bore, bores, finish bore, Bohrung, Bohrungen, Fertigbohrung,
+       Durchmesser, диаметр, отверстие, 孔徑, 孔径, 成品孔徑, 成品孔径]
     open:
-      words: [unbored, pilot bore, pilot bored, ungebohrt]
+      words: [unbored, pilot bore, pilot bored, ungebohrt, vorgebohrt]
       topic: bore
       message: The catalogue gives no data for such a hub. Ask the maker.
   d2: {<<: *bore, label: Bore d2}
@@ -78,7 +51,7 @@ numbers:
 
 # Words that any code may carry.
 everywhere: true
-words: [coupling, type, design, and]
+words: [coupling, type, design, and, Kupplung, Typ, Bauart, und, муфта, тип, 聯軸器, 联轴器, 型]
 
 # Column names that every family uses for these figures; the web page draws from them.
 figures:

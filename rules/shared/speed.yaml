@@ -5,7 +5,7 @@ rules:
     topic: speed
     require: speed <= speed_max
     utilisation: true
-    message: "{speed} is over the {speed_max} that size {size} allows."
+    message: "{speed} is over the {speed_max} that this version of size {size} allows."
     no_figure: The catalogue prints no speed limit for this version. Ask the maker.
     source: Technical data, maximum speed
 

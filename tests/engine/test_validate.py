@@ -99,6 +99,25 @@ def test_a_suggestion_with_a_lower_rating_says_so(configurator, code, suggested,
     assert ("rating is lower" in reasons[suggested]) == lower
 
 
+def test_a_lower_rating_that_was_checked_needs_no_caution(configurator):
+    # Size 90 runs up to 3300 rpm. Size 85 runs up to 3650 rpm and carries 1350 Nm.
+    result = configurator.validate("POLY-NORM 90 AR 80 80", {"speed": 3500, "torque": 1000})
+    assert result.suggestions[0].reason == "Use size 85."
+
+
+@pytest.mark.parametrize(
+    ("code", "duty", "first"),
+    [
+        ("POLY-NORM 42 AR 38 42", {"shaft_gap": 140}, "POLY-NORM 42 AZR 140 Ø38 Ø42"),
+        ("POLY-NORM 48 AR 48 42", {"brake": "disc"}, "POLY-NORM 48 AR-SBA Ø250x12.5 d1=Ø48 NnD"),
+        ("RM 800 NR60 SAE18 60", {}, "RUVJAX RM 2400 NR60 SAE18 Ø60"),
+        ("RM 2400 NR60 SAE18 90", {"flywheel": 14}, "RUVJAX RM 2400 NR60 SAE14 Ø90"),
+    ],
+)
+def test_a_suggestion_follows_the_duty_and_keeps_to_the_engine(configurator, code, duty, first):
+    assert configurator.validate(code, duty).suggestions[0].code.startswith(first)
+
+
 def test_a_batch_keeps_its_order_and_names_a_bad_line(configurator):
     lines = [ADR, {"code": ADR, "duty": {"speed": 9000}}, {"code": "?"}]
     verdicts = [result.verdict for result in configurator.validate_many(lines).results]

@@ -60,7 +60,8 @@ class CodeReader:
             designs = listed((str(reading.design) for reading in readings), "or")
             return Unreadable([Complaint(f"The code is ambiguous: it could be {designs}.", whole)])
         folded = fold(text)
-        if (nearest := min(self._attempts(folded), key=_distance, default=None)) is None:
+        attempts = sorted(self._attempts(folded), key=_distance)
+        if (nearest := _nearest(folded, attempts)) is None:
             families = listed(dict.fromkeys(design.family for design in self.designs), "or")
             word = re.search(r"\S+", text)
             found = f"{quoted(word[0])} starts no known code." if word else "The code is empty."
@@ -91,6 +92,16 @@ class CodeReader:
                 recognised = family in letters and not any(family in s for s in strays)
                 if recognised or not reading.missing_words:
                     yield reading
+
+
+def _nearest(folded: str, attempts: list[Reading]) -> Reading | None:
+    """The closest reading, unless it takes for a stray word the name of a design that is there."""
+    if attempts and attempts[0].missing_words:
+        strays = {folded[slice(*_whole_word(folded, span))] for _, span in attempts[0].slips}
+        for attempt in attempts:
+            if not attempt.missing_words and not strays.isdisjoint(attempt.design.name.split("-")):
+                return attempt
+    return attempts[0] if attempts else None
 
 
 def _distance(reading: Reading) -> tuple[int, int]:

@@ -2,9 +2,9 @@
 
 import re
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import NamedTuple
 
+from shaftfit.codes.doubts import Placed, Trail, doubts
 from shaftfit.codes.folding import Span, span_in, squashed
 from shaftfit.codes.vocabulary import Vocabulary
 from shaftfit.language.units import MM_PER_INCH
@@ -43,8 +43,6 @@ class _Figure(NamedTuple):
     span: Span
     signed: bool
     measured: bool
-    after_word: Span | None = None
-    """A value such as NBR just before it, whose grade the figure may be."""
 
 
 def read_as(vocabulary: Vocabulary, folded: str, thorough: bool = True) -> Reading:
@@ -80,7 +78,7 @@ class _Pass:
         self.label_span: Span | None = None
         """None for a word such as the V of V30, which labels a figure but does not demand one."""
         self.sign_at: int | None = None
-        self.value_word: Span | None = None
+        self.trail = Trail(vocabulary.design, folded)
 
     def read(self, thorough: bool) -> Reading:
         vocabulary, reading = self.vocabulary, self.reading
@@ -88,11 +86,10 @@ class _Pass:
             if (kind := token.lastgroup) is None:
                 continue
             span = token.span(kind)
-            after_word, self.value_word = self.value_word, None
             if kind in ("word", "spelling"):
                 self._word(token[kind], span)
             elif kind in ("number", "fraction"):
-                self._figure(token, span, after_word)
+                self._figure(token, span)
             elif kind == "stray":
                 self._left_over(span)
             else:
@@ -103,6 +100,7 @@ class _Pass:
         self._drop_label()
         self._place_bare_figures()
         self._spread_open_word()
+        reading.slips += [Slip(f"{{}} is ambiguous. {cure}", at) for at, cure in doubts(self.trail)]
         reading.missing_slots = [
             name
             for _, name, optional in reading.design.template.slots
@@ -114,13 +112,13 @@ class _Pass:
         terms = self.vocabulary.terms
         if (term := terms.get(text)) is None:
             term = terms[text := squashed(text)]
+        self.trail.words.append((term, span))
         if term.required and term.required in self.reading.missing_words:
             self.reading.missing_words.remove(term.required)
             self._drop_label()
             self.label = term.label
         elif term.values:
             self._value(term.values, span)
-            self.value_word = span if text.isalpha() else None
         elif term.label and not term.required:
             if self.label != term.label or self.label_span is None:
                 self._drop_label()
@@ -130,7 +128,7 @@ class _Pass:
         elif not term.ignorable:
             self._left_over(span)
 
-    def _figure(self, token: re.Match[str], span: Span, after_word: Span | None) -> None:
+    def _figure(self, token: re.Match[str], span: Span) -> None:
         inches, problem = bool(token["under"] or token["inch"]), None
         if token["under"]:
             part = int(token["over"]) / int(token["under"])
@@ -150,7 +148,9 @@ class _Pass:
             self.sign_at is not None,
             inches or bool(token["metric"]),
         )
-        figure = _Figure(number, self._take_prefix(span), signed, measured, after_word)
+        if self.label_span and self.label in self.reading.design.numbers:
+            self.trail.labels.append((self.label_span, span))
+        figure = _Figure(number, self._take_prefix(span), signed, measured)
         if label is None:
             self.bare.append(figure)
         elif self._free_place(figure, label) or label in self.reading.values:
@@ -191,34 +191,12 @@ class _Pass:
         return None
 
     def _place_bare_figures(self) -> None:
-        numbers, placed = self.reading.design.numbers, []
         for figure in self.bare:
             if name := self._free_place(figure):
                 self._put_figure(name, figure)
-                placed.append((name in numbers, *figure.span))
-                if name in numbers:
-                    self._doubt_grade(figure)
+                self.trail.figures.append(Placed(name, figure.span, figure.signed, figure.measured))
             else:
                 self._left_over(figure.span)
-        if "/" not in self.folded:
-            return
-        # In "60/55 65" the slash pairs two bores, but the order says size and bore.
-        slashes = [
-            (one, other)
-            for one, other in pairwise(placed)
-            if self.folded[one[2] : other[1]].strip() == "/"
-        ]
-        if len(slashes) == 1 and slashes[0][0][0] != slashes[0][1][0]:
-            span = slashes[0][0][1], slashes[0][1][2]
-            self.reading.slips.append(Slip("{} is ambiguous. Put the size first.", span))
-
-    def _doubt_grade(self, figure: _Figure) -> None:
-        """The 78 of "Ø50 NBR 78" or "50 NBR78" is a hardness rather than the second bore."""
-        if figure.after_word and not (figure.signed or figure.measured):
-            start, end = figure.after_word
-            if end == figure.span[0] or "Ø" in self.folded:
-                message = "{} is ambiguous. Put Ø before the figure if it is a bore."
-                self.reading.slips.append(Slip(message, (start, figure.span[1])))
 
     def _spread_open_word(self) -> None:
         """One "unbored" and no bore at all leaves every hub unbored."""

@@ -12,9 +12,11 @@ from shaftfit.model.design import Design
 from shaftfit.model.templates import SEPARATORS_BEFORE_SLOT
 
 _FIGURE = r"[0-9]+(?:[.,][0-9]+)?"
-_INCH = r"""(?:"|''|INCH(?:ES)?|IN(?![A-Z])\.?)"""
+_INCH = r"""(?:"|''|INCH(?:ES)?|ZOLL|IN(?![A-Z])\.?)"""
 # An O for Ø must stand clear of the figure before it: in "12O" it is a mistyped zero.
 _LETTER_O = r"(?<![0-9A-Z])O(?= ?[0-9])"
+# After a name only: the (R) of a short word may be part of a design.
+_TRADE_MARK = r"(?:(?<=[A-Z]{4}\()|(?<=[A-Z]{4} \())(?:R|TM)\)"
 _SEPARATORS = r"\s,;:=/_|()\[\]+&"
 _FRACTION = rf"(?:(?P<whole>[0-9]{{1,2}})(?: ?- ?|\.| +))?(?P<over>[0-9]{{1,2}})/(?P<under>64|32|16|8|4|2) *{_INCH}"  # noqa: E501
 # A dash is a separator, except where only a minus sign can stand.
@@ -31,6 +33,8 @@ class Term:
     required: str | None = None
     """The word of the template that it stands for."""
     ignorable: bool = False
+    sized: bool = False
+    """Whether a figure after it may be its size, as with a keyway."""
     sign: bool = False
     label: str | None = None
     values: dict[str, str] = field(default_factory=dict)
@@ -59,7 +63,7 @@ def template_words(design: Design) -> Iterator[tuple[str, str | None]]:
     """The words that a code of this design must hold, each with the slot that it touches."""
     optional = [*design.words, *(word for words in design.entry.labels.values() for word in words)]
     for name, number in design.numbers.items():
-        optional += [name, *number.labels, *number.finish, *number.signs]
+        optional += [name, *number.labels, *number.finish, *number.sized_finish, *number.signs]
     for name, choice in design.choices.items():
         optional += [name, *choice.labels]
     keys = set(map(_key, optional))
@@ -93,8 +97,10 @@ class Vocabulary:
             for word in (name, *slot.labels, *design.entry.labels.get(name, ())):
                 self._term(word).label = name
         for name, number in design.numbers.items():
-            for word in number.finish:
+            for word in (*number.finish, *number.sized_finish):
                 self._term(word).ignorable = True
+            for word in number.sized_finish:
+                self._term(word).sized = True
             for word in number.signs:
                 self._term(word).sign = True
             for word in number.open.words if number.open else ():
@@ -174,7 +180,7 @@ class Vocabulary:
         return re.compile(
             rf"[{_SEPARATORS}{re.escape(''.join(sorted(punctuation)))}]*+(?:(?P<fraction>{_FRACTION})"
             rf"|{'|'.join(self._alternatives())}|(?P<number>{_NUMBER})"
-            r"|[-.]|$|(?P<stray>[^\W\d_Ø]+|.))",
+            rf"|[-.]|$|{_TRADE_MARK}|(?P<stray>[^\W\d_Ø]+|.))",
             re.DOTALL,
         )
 

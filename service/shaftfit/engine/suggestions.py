@@ -33,7 +33,8 @@ def nearby(engine: Engine, reading: Reading, duty: Duty) -> list[Suggestion]:
         search.editions(reading.design.catalog),
         search.other_designs(),
     )
-    return list(islice(search.verified(ideas), MAX_SUGGESTIONS))
+    found = list(islice(search.verified(ideas), MAX_SUGGESTIONS))
+    return found or list(islice(search.verified(search.called_for()), MAX_SUGGESTIONS))
 
 
 def in_editions(
@@ -50,6 +51,12 @@ class _Search:
         self.checker = engine.checker(self.design, self.values)
         self.numbers = figures_only(self.values)
         self.choices = {n: value for n, value in self.values.items() if n in self.design.choices}
+        # Another flange would not fit the engine, unless the duty says which one does.
+        self.kept = {
+            name: value
+            for name, value in self.choices.items()
+            if (source := self.design.choices[name].dictated_by) and source not in duty
+        }
         self.stages: dict[Checker, Figures] = {}
 
     def stage(self, checker: Checker) -> Figures:
@@ -69,8 +76,11 @@ class _Search:
             checker = self.engine.checker(self.listed(design), product.choices)
             if code and (code, design.catalog) not in seen:
                 seen.add((code, design.catalog))
-                if checker.reporter.decide(self.stage(checker), product).evidence.level == VALID:
-                    reason += self._caution(product)
+                evidence = checker.reporter.decide(self.stage(checker), product).evidence
+                if evidence.level == VALID:
+                    rated = self.engine.model.rulebook.rank_by
+                    if not any(rated in rule.names for rule in evidence.gauges):
+                        reason += self._caution(product)
                     yield Suggestion(code=code, reason=reason, catalog=design.catalog)
 
     def other_numbers(self) -> Iterator[Idea]:
@@ -95,7 +105,7 @@ class _Search:
         keep = {} if len(solver.placements[0]) == len(self.numbers) else self.numbers
         # A bore is the buyer's to keep, but a length without a sign belongs to its size.
         keep = {name: figure for name, figure in keep.items() if design.numbers[name].signs}
-        screening = checker.screen(stage, keep, design.everything)
+        screening = checker.screen(stage, keep, design.matching(self.kept) or design.everything)
         sizes = design.members["size"]
         typed = sizes.get(str(self.values["size"]))
         start = min(typed) if typed else _next_size_up(sizes, str(self.values["size"]))
@@ -131,6 +141,30 @@ class _Search:
                 numbers = dict(zip(other.numbers, in_order, strict=True))
                 if product := other.product(self.choices | numbers):
                     yield product, f"Use design {other.name}."
+
+    def called_for(self) -> Iterator[Idea]:
+        """A design of the same family that the duty calls for, such as one with a brake."""
+        bores = [figure for n, figure in self.numbers.items() if self.design.numbers[n].signs]
+        for other in self.engine.model.catalogs[self.design.catalog].designs:
+            hubs = [name for name, number in other.numbers.items() if number.signs]
+            if (
+                other.family != self.design.family
+                or other is self.design
+                or len(hubs) != len(bores)
+            ):
+                continue
+            checker = self.engine.checker(other, {})
+            if not checker.program.offered(self.duty):
+                continue
+            keep, size = dict(zip(hubs, bores, strict=True)), str(self.values["size"])
+            screening = checker.screen(self.stage(checker), keep, other.matching(self.kept))
+            sizes = other.members["size"]
+            start = min(sizes[size]) if size in sizes else _next_size_up(sizes, size)
+            if large_enough := {position for position in screening.valid if position >= start}:
+                same_size = large_enough & other.same_size(min(large_enough))
+                variant = other.variants[min(other.preferred(same_size))]
+                numbers = screening.solver.settled(checker.number_rules.cells(variant), keep)
+                yield Product(other, variant, numbers), f"Use design {other.name}."
 
     def _distance(self, design: Design, position: int, start: int) -> tuple[int, int, float]:
         """How many choices besides the size differ, how far off the size is, and they are."""

@@ -113,6 +113,9 @@ class ChoiceEntry(Entry):
     unit: str | None = None
     labels: list[Text] = Field([], description="Words that name it in a typed code.")
     spellings: dict[str, list[Text]] = Field({}, description="Other ways to type each value.")
+    dictated_by: Name | None = Field(
+        None, description="An input. Suggestions change the choice only where the duty gives it."
+    )
 
 
 class OpenEntry(Entry):
@@ -131,6 +134,7 @@ class NumberEntry(Entry):
     labels: list[Text] = Field([], description="Words that name it in a typed code.")
     signs: list[Text] = Field([], description="Signs and words that may stand before the figure.")
     finish: list[Text] = Field([], description="Words that may follow the figure.")
+    sized_finish: list[Text] = Field([], description="More of them, which may have a size.")
     open: OpenEntry | None = None
 
 

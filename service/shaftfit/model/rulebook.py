@@ -171,6 +171,10 @@ def link_duty_form(book: Rulebook, problems: Problems) -> DutyForm:
                 inputs.name(other)
     checks = []
     for document, file, _, _ in book.sources.values():
+        for name, choice in file.choices.items():
+            if choice.dictated_by:
+                with problems.at(document.place("choices", name, "dictated_by")):
+                    inputs.name(choice.dictated_by)
         for index, entry in enumerate(file.checks):
             with problems.at(document.place("checks", index)):
                 when, require = parse(entry.when) if entry.when else None, parse(entry.require)
