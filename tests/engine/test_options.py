@@ -147,6 +147,23 @@ def test_a_blocked_value_names_the_rule_and_the_inputs(configurator):
     assert "410 Nm" in reason.message
 
 
+def test_a_reason_speaks_of_the_variant_that_came_closest(configurator):
+    def first_reason(choices, duty):
+        families = configurator.options(choices, duty).options["family"]
+        return next(option.reasons[0] for option in families if option.value == "G20")
+
+    # G20 bores start at Ø13, in size 1010.
+    assert "Ø13 that the size 1010" in first_reason({"d1": 12}, {}).message
+    assert "Size 1220" in first_reason({}, {"torque": 1e8}).message
+    # The large sizes are too slow, but the others fail only for want of a spacer.
+    assert first_reason({}, {"speed": 1480, "shaft_gap": 140}).inputs == ["shaft_gap"]
+
+
+def test_a_size_from_a_spreadsheet_may_have_decimals(configurator):
+    choices = {"design": "AR", "size": "65.0", "d1": 55, "d2": 60}
+    assert configurator.options(choices).result.code == "POLY-NORM 65 AR Ø55 Ø60"
+
+
 def test_clashing_choices_get_the_nearest_way_out(configurator):
     conflict = configurator.options({"design": "AZR", "size": 42, "spacer": 250}).conflict
     assert conflict.inputs == ["size", "spacer"]

@@ -1,6 +1,7 @@
 """What validating, selecting and guiding share: the model, and its designs compiled."""
 
 import math
+import re
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache, lru_cache
 from typing import NamedTuple
@@ -140,4 +141,4 @@ def lacking(design: Design, choices: Choices) -> list[str]:
 
 
 def _loose(text: str) -> str:
-    return fold(text).replace(",", ".").translate({ord(char): None for char in " -_Ø"})
+    return re.sub(r"[ _Ø-]|\.0+$", "", fold(text).replace(",", "."))

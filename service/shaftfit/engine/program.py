@@ -72,7 +72,7 @@ class Program:
     def explain(
         self, rule: Rule, stage: Figures, variant: Row, numbers: Numbers
     ) -> tuple[Figures, Outcome]:
-        """One rule's outcome, with just the figures that its messages need."""
+        """One rule's outcome, with just the figures that its messages and its limit need."""
         return self._explainer(rule)(stage, variant, numbers)
 
     def judge(
@@ -178,10 +178,11 @@ class Program:
     def _compile_explainer(
         self, rule: Rule
     ) -> Callable[[Figures, Row, Numbers], tuple[Figures, Outcome]]:
-        shown = rule.shown_names
+        sides = (name for side in (rule.actual, rule.limit) if side for name in side.names)
+        shown = [*rule.shown_names, *sides]
         ending = [
             *compiler.decision("_r", rule.when, rule.require),
-            f"return {_mapping(shown)}, _r",
+            f"return {_mapping(['_duty', *shown])}, _r",
         ]
         return self._variant_function([*rule.names, *shown], ending)
 

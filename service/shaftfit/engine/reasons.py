@@ -1,10 +1,12 @@
 """Why a value is blocked or on request."""
 
+import math
 from collections.abc import Iterable
 from functools import lru_cache
 
 from shaftfit.engine.answers import Option, Reason
 from shaftfit.engine.core import Request, lacking
+from shaftfit.engine.numbers import Given
 from shaftfit.engine.outcomes import INVALID, ON_REQUEST
 from shaftfit.engine.screening import Screening
 from shaftfit.language.blanks import NO_FIGURE
@@ -35,21 +37,22 @@ class Explainer:
     def _reasons(
         self, name: str, value: str, standings: list[Standing], level: int
     ) -> list[Reason]:
-        """One for each rule in the way. Where no variant is left to judge, the other choices."""
+        """One for each rule in the way. Where no variant is left to judge, the other choices.
+
+        First comes the rule that stopped the variants which got furthest.
+        """
         by_rule: dict[str, Reason] = {}
         for _, screening, _, variants in standings:
             if screening is None:
                 continue
             if level != INVALID:
                 variants = variants & screening.alive
-            for rule, objected, refused in screening.objections:
+            for rule, objected, refused in reversed(screening.objections):
                 if objected != level or rule.id in by_rule or variants.isdisjoint(refused):
                     continue
                 position = 0
                 if screening.checker.program.speaks_of_variant(rule):
-                    # The variant that came closest: the largest, where the smallest fail.
-                    hit = variants & refused
-                    position = max(hit) if min(variants) in hit else min(hit)
+                    position = _closest(screening, rule, variants & refused)
                 if (reason := self._explained.get(key := (screening, rule, position))) is None:
                     reason = self._explained[key] = self._by_rule(*key)
                 by_rule[rule.id] = reason
@@ -59,7 +62,7 @@ class Explainer:
         program, stage = screening.checker.program, screening.stage
         design = program.design
         variant, reach = design.variants[position], program.reach(rule)
-        numbers = {} if reach.isdisjoint(design.numbers) else screening.fit(position).witness
+        numbers = _numbers(screening, rule, position)
         figures, outcome = program.explain(rule, stage, variant, numbers)
         if outcome is NO_FIGURE and not rule.no_figure:
             figures, _ = program.decide(stage, variant, numbers)  # to name what is blank
@@ -73,6 +76,30 @@ class Explainer:
             if not _exists(standings, rest):
                 needed = rest
         return _clash(name, value, tuple(needed.items()))
+
+
+def _numbers(screening: Screening, rule: Rule, position: int) -> Given:
+    program = screening.checker.program
+    if program.reach(rule).isdisjoint(program.design.numbers):
+        return {}
+    return screening.fit(position).witness
+
+
+def _closest(screening: Screening, rule: Rule, refused: set[int]) -> int:
+    """Of the smallest and the largest, the variant that misses the rule's limit by less."""
+    program, design = screening.checker.program, screening.checker.design
+    smallest, largest = min(refused), max(refused)
+    actual, limit = rule.actual, rule.limit
+    if not (actual and limit) or largest in design.same_size(smallest):
+        return largest
+
+    def miss(position: int) -> float:
+        numbers = _numbers(screening, rule, position)
+        figures, _ = program.explain(rule, screening.stage, design.variants[position], numbers)
+        one, other = program.evaluate(actual, figures), program.evaluate(limit, figures)
+        return abs(one - other) if type(one) is float and type(other) is float else math.inf
+
+    return min(largest, smallest, key=miss)
 
 
 def _exists(standings: Iterable[Standing], choices: Choices) -> bool:
