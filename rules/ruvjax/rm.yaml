@@ -5,8 +5,8 @@ include: [ruvjax/method, ruvjax/rm-misalignment]
 
 figures:
   overload_torque: Overload torque TKOL
-  drawn_flange: Flange diameter in the dimension table
-  drawn_bolt_circle: Bolt circle in the dimension table
+  drawn_flange: Flange in the catalogue drawing (may differ from that ordered)
+  drawn_bolt_circle: Bolt circle of the flange in the drawing
   length_c: Length C
   length_g: Length G
   length_j: Length J

@@ -1,6 +1,10 @@
 import openpyxl
 from playwright.sync_api import expect
 
+from shaftfit.web.served import with_prices
+from shaftfit.web.service import Service
+from shaftfit.web.settings import Settings
+
 ORDERS = """Bestellung Süd;;
 Pos.;Bezeichnung;Menge
 10;POLY-NORM 65 AR Ø55 Ø60;2
@@ -83,3 +87,31 @@ def test_a_row_whose_drive_is_unreadable_leads_to_no_sheet_without_it(page, visi
     expect(unread.get_by_role("button")).to_have_count(0)
     read.get_by_role("button", name="Data sheet").click()
     expect(page.locator(".sheet .badge")).to_contain_text("Invalid")
+
+
+def test_looking_at_a_row_leaves_ones_own_drive_and_codes_alone(page, visit):
+    visit("check", {"power": 500, "speed": 1480}, codes="POLY-NORM 65 AR 55/60")
+    upload(page, "orders.csv", b"code;power;speed\npolynorm 65 adr 55/61;14,9140;1480\n")
+    page.get_by_role("button", name="Swap the hubs").click()
+    expect(page.get_by_role("heading", name="POLY-NORM 65 ADR d1=Ø61 d2=Ø55")).to_be_visible()
+    expect(page.get_by_role("row", name="Nominal torque")).to_contain_text("14.91")
+    page.get_by_role("button", name="Back to Check").click()
+    expect(page.locator("#duty-power")).to_have_value("500")
+    expect(page.locator(".verdict.invalid", has_text="POLY-NORM 65 AR 55/60")).to_be_visible()
+
+
+def test_an_overlong_line_is_named(page, visit):
+    visit("check", codes="POLY-NORM 65 AR 55/60\n\n" + "x" * 501)
+    expect(page.locator("#codes-error")).to_contain_text("Line 3: ")
+    expect(page.get_by_role("button", name="Go to the codes")).to_be_visible()
+
+
+def test_an_uploaded_list_follows_new_prices(page, visit, serve, configurator, prices, tmp_path):
+    service = Service(Settings(prices=prices), configurator)
+    visit("check", at=serve(service))
+    upload(page, "orders.csv", ORDERS)
+    expect(page.locator(".price")).to_contain_text("205.50")
+    (raised := tmp_path / "prices.csv").write_text(prices.read_text().replace("205.50", "999.00"))
+    service.served = with_prices(configurator, raised)
+    page.get_by_label("Order codes").fill("POLY-NORM 65 AR 55/60")
+    expect(page.locator(".price")).to_contain_text(["999.00", "999.00"])

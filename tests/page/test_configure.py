@@ -126,3 +126,25 @@ def test_a_code_is_made_and_copied_by_keyboard_alone(page, visit):
     page.keyboard.press("Enter")
     expect(page.get_by_role("button", name="Copied")).to_be_focused()
     assert page.evaluate("navigator.clipboard.readText()") == "POLY-NORM 38 AR Ø30 Ø35"
+
+
+def test_back_to_a_link_with_a_code_opens_it_again(page, site):
+    page.goto(f"{site}/?code=POLY-NORM 65 AR 55 60")
+    chip(page, "Size", "75").click()
+    expect(page.locator(".order-code")).to_have_text("POLY-NORM 75 AR Ø55 Ø60")
+    page.go_back()
+    expect(page.locator(".order-code")).to_have_text("POLY-NORM 65 AR Ø55 Ø60")
+
+
+def test_a_hint_can_be_typed_back_and_is_there_for_what_is_on_request(page, visit):
+    hint = page.locator("#choices-d1-help")
+    visit("configure", {"driver_shaft": 55, "load_shaft": 60}, AR | {"size": "65"}, units="us")
+    expect(hint).to_have_text("55 mm, from the drive")
+    visit("configure", choices=AR | {"family": "poly-norm", "size": "65", "elastomer": "Viton"})
+    expect(hint).to_have_text(re.compile(r"On request: .* to 70\smm"))
+    expect(chip(page, "Family", "POLY-NORM")).to_have_attribute("aria-pressed", "true")
+
+
+def test_the_choices_stay_in_sight_while_the_drive_is_incomplete(page, visit):
+    visit("configure", {"power": 75}, AR)
+    expect(page.locator(".tag")).to_have_text(["Family POLY-NORM", "Design AR"])

@@ -91,7 +91,10 @@ def test_markup_in_a_link_stays_text(page, visit, state):
 def test_new_rules_on_the_server_bring_a_new_form(page, visit, serve, own, configurator):
     service = Service(Settings(), configurator)
     visit("check", at=serve(service))
+    file = {"name": "orders.txt", "mimeType": "text/plain", "buffer": b"ZED 1 zinc\n"}
+    page.get_by_label("Upload an order list").set_input_files(file)
+    expect(page.locator(".upload .verdict.invalid")).to_be_visible()
     service.served = own.served
     page.get_by_label("Order codes").fill("ZED 2 gold")
-    expect(page.locator(".verdict.valid")).to_contain_text("ZED 2 gold")
+    expect(page.locator(".verdict.valid")).to_contain_text(["ZED 2 gold", "ZED 1 zinc"])
     expect(page.get_by_label(f"Salt {MARKUP}")).to_be_visible()

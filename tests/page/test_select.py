@@ -25,6 +25,7 @@ def test_a_drive_gives_candidates_with_utilisation_and_the_size_below(page, visi
     expect(page.get_by_text("invented")).to_have_count(0)
     card.get_by_role("button", name="Configure").click()
     expect(page.locator(".order-code")).to_have_text(AR_75)
+    expect(page.locator("#choices-d1-help")).to_have_text("55 mm, from the drive")
 
 
 def test_each_view_starts_from_an_example_in_one_click(page, visit):

@@ -7,6 +7,7 @@ export class Problem extends Error {
   constructor(status, detail, field) {
     super(field && detail.startsWith(`${field}: `) ? detail.slice(field.length + 2) : detail);
     this.status = status;
+    this.line = Number(field?.match(/^lines\.(\d+)\./)?.[1]);
     this.field = field?.replace(/^lines\.\d+\./, "") ?? null;
   }
 }

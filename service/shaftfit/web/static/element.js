@@ -9,6 +9,8 @@ import { asTexts, dutyAsTexts, EMPTY } from "./state.js";
 const STYLES = ["base", "layout", "fields", "results", "figures", "sheet"];
 const MAX_RESTARTS = 3;
 
+const opensCode = ({ code, view }) => code && view !== "sheet";
+
 let sheets;
 
 // Constructed sheets need no style-src in the host's content security policy.
@@ -35,6 +37,8 @@ export class Configurator extends HTMLElement {
   #kept = null;
   #starting = null;
   #restarts = 0;
+  /** The uploaded file is no part of the state, but it too outlasts a change of rules. */
+  #upload = { file: null, column: "" };
 
   connectedCallback() {
     if (!this.#starting) this.#start();
@@ -51,7 +55,8 @@ export class Configurator extends HTMLElement {
 
   restore(state) {
     this.page.state = state;
-    this.#session?.restore(state);
+    if (opensCode(state) || !this.#session) this.#start();
+    else this.#session.restore(state);
   }
 
   async #start(kept) {
@@ -78,6 +83,7 @@ export class Configurator extends HTMLElement {
         form,
         state,
         restart,
+        upload: this.#upload,
       });
     } catch (problem) {
       await styled;
@@ -125,8 +131,8 @@ export class Configurator extends HTMLElement {
 
   /** A sound code opens in Configure. Any other opens in Check, which says what is wrong. */
   async #opened(form, state) {
-    const { code, duty, catalog, view } = state;
-    if (!code || view === "sheet") return state;
+    const { code, duty, catalog } = state;
+    if (!opensCode(state)) return state;
     const result = await this.#api
       .ask("validate", { code, duty, catalog: catalog || null })
       .catch(() => null);

@@ -8,7 +8,7 @@ export async function handBack(session, result) {
   const { findings, unchecked, ignored, assumptions } = result;
   const quote = session.form.prices && (await quoteFor(session, [result]));
   const { unit_price, items, parts } = quote?.lines[0] ?? {};
-  const { example } = session.form.prices ?? {};
+  const example = quote?.example_prices;
   const price =
     unit_price == null ? null : { unit_price, currency: quote.currency, example, items, parts };
   const line = {

@@ -13,17 +13,17 @@ function money(amount, currency) {
 
 /** Returns a function from a result to its price tag. A price list's fault hides no verdict. */
 export async function priceTags(session, results, signal) {
-  const { prices } = session.form;
   const sound = results.filter((result) => result.code && result.verdict === "valid");
-  if (!prices || !sound.length) return () => null;
+  if (!session.form.prices || !sound.length) return () => null;
   const quote = await quoteFor(session, sound, signal).catch((problem) => ({ problem }));
+  session.pricesRevision = quote.prices_revision ?? session.pricesRevision;
   const lines = new Map(sound.map((result, at) => [result, quote.lines?.[at]]));
   return (result) => {
     if (!lines.has(result)) return null;
     if (quote.problem) return h("span.price.quiet", null, `No price: ${quote.problem.message}`);
     const { unit_price } = lines.get(result);
     if (unit_price == null) return h("span.price.quiet", null, "No list price");
-    const note = prices.example ? " each, invented" : " each";
+    const note = quote.example_prices ? " each, invented" : " each";
     return h("span.price", null, h("b", null, money(unit_price, quote.currency)), note);
   };
 }

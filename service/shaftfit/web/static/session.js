@@ -17,12 +17,15 @@ const TYPING_PAUSE_MS = 220;
 export class Session {
   /** The fields that can show a refusal, by their place in a request, such as "duty.speed". */
   fields = new Map();
+  /** That of the latest price shown. The operator may replace the price list at any time. */
+  pricesRevision = null;
   #asking = new AbortController();
   #pause;
   #typingIn = null;
+  #setAside = null;
 
-  constructor({ element, root, api, form, state, restart }) {
-    Object.assign(this, { element, root, api, form, state, restart, page: element.page });
+  constructor({ element, root, api, form, state, restart, upload }) {
+    Object.assign(this, { element, root, api, form, state, restart, upload, page: element.page });
     this.handsBack = !this.page || window.parent !== window;
     this.frame = createFrame(this);
     this.views = {
@@ -48,7 +51,7 @@ export class Session {
   update(patch, typingIn = null) {
     const moved = patch.view && patch.view !== this.state.view;
     if (moved) this.cameFrom = this.state.view;
-    this.state = { ...this.state, ...patch };
+    this.state = { ...this.state, ...this.#ownDrive(patch), ...patch };
     if (this.state.view !== "sheet") this.state.code = "";
     this.#show();
     if (moved) this.frame.arrive();
@@ -61,9 +64,22 @@ export class Session {
     else commit();
   }
 
+  /** A row of an order list takes its drive to another view. The user's own waits for their return. */
+  #ownDrive({ view, duty }) {
+    const aside = this.#setAside;
+    if (duty) {
+      const leaving = view && view !== this.state.view;
+      this.#setAside = leaving ? { view: this.state.view, duty: this.state.duty } : null;
+    } else if (aside && view === aside.view) {
+      this.#setAside = null;
+      return aside;
+    }
+    return {};
+  }
+
   restore(state) {
     this.state = state;
-    this.#typingIn = null;
+    this.#typingIn = this.#setAside = null;
     this.#show();
     this.#ask();
   }

@@ -84,7 +84,10 @@ export class Units {
 
   /** Intervals in words. Converted ends are rounded inwards, so that each can be typed back. */
   ranges(entry, intervals) {
-    const us = this.isUs && this.usOf(entry);
+    const other = this.isUs && this.usOf(entry);
+    // A bore of exactly 55 mm has no figure in inches that is the same when typed back.
+    const converts = ([low, high]) => low < high || +editable(toUs(low, other)) === toUs(low, other);
+    const us = other && intervals.every(converts) && other;
     const spans = intervals.map(([low, high]) => {
       if (low === high) return us ? editable(toUs(low, us)) : String(low);
       const from = us
@@ -93,6 +96,6 @@ export class Units {
       const to = us ? Math.floor(toUs(high, us) * 1000) / 1000 : high;
       return high >= 1e5 ? `${from} and up` : `${from} to ${to}`;
     });
-    return spans.length ? withUnit(spans.join(", "), this.unitOf(entry)) : "";
+    return spans.length ? withUnit(spans.join(", "), us ? us.unit : entry.unit) : "";
   }
 }

@@ -91,7 +91,9 @@ function reasonFold(name, options) {
 /** `captionOf` gives the few words that stand with a value, such as a family's maker. */
 export function choiceRow(session, name, options, captionOf) {
   const { label, unit } = session.form.entry(name);
-  const chosen = session.state.choices[name];
+  // A link may spell a value in another case.
+  const typed = session.state.choices[name]?.toLowerCase();
+  const chosen = options.find(({ value }) => value.toLowerCase() === typed)?.value;
   const asked = h("div", { "aria-live": "polite" });
   const stop =
     options.find(({ value }) => value === chosen) ??

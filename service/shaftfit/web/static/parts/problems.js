@@ -49,7 +49,7 @@ export function problemNotice(session, { field: place, message }) {
     h(
       "div.actions",
       null,
-      field?.node.isConnected && button("", `Go to ${label}`, field.focus),
+      field?.node.isConnected && button("", `Go to ${label ?? "the codes"}`, field.focus),
       given && button("", "Leave it out", () => session.update(setting(state, group, name, null))),
       place === "catalog" && button("", "Use all makers", () => session.update({ catalog: "" })),
       !place && button("", "Try again", () => session.update({})),

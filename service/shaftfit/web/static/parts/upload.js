@@ -14,7 +14,7 @@ function save(blob, name) {
 }
 
 export function createUpload(session) {
-  let [file, answer, catalog] = [null, null, null];
+  let [file, answer, catalog] = [session.upload.file, null, null];
   let asking = new AbortController();
   const chooser = h("input.unseen", {
     type: "file",
@@ -28,6 +28,7 @@ export function createUpload(session) {
     id: "column",
     type: "text",
     placeholder: "Automatic",
+    value: session.upload.column,
     onchange: () => check(),
   });
   const title = h("h3");
@@ -102,8 +103,7 @@ export function createUpload(session) {
     const also = { duty: dutyAsTexts(result.duty) };
     const fix = (suggestion) => {
       const edition = session.form.reaching(suggestion.catalog, session.state.catalog);
-      session.update({ ...also, codes: suggestion.code, catalog: edition });
-      session.fields.get("code").focus();
+      session.update({ ...also, view: "sheet", code: suggestion.code, catalog: edition });
     };
     return { text: code, result, place: `Row ${row}`, also, fix };
   }
@@ -113,6 +113,7 @@ export function createUpload(session) {
     const { signal } = (asking = new AbortController());
     const close = button("", "Close", () => take(null));
     [answer, catalog, node.hidden] = [null, session.state.catalog, !file];
+    Object.assign(session.upload, { file, column: column.value });
     if (!file) return chooser.focus();
     title.textContent = file.name;
     put(refusal);
@@ -128,6 +129,7 @@ export function createUpload(session) {
         priceTag,
         columns,
         warnings,
+        prices: session.pricesRevision,
         sight: { faultsOnly: false, shown: PAGE_SIZE },
       };
       const quote =
@@ -162,13 +164,16 @@ export function createUpload(session) {
     );
     const notes = [
       read.length > 0 && h("p.quiet", null, `Columns read: ${read.join("; ")}.`),
+      session.form.prices &&
+        h("p.quiet", null, "Prices here are for one piece. The quote takes quantities and discounts."),
       warnings.map((text) => h("p.notice", null, text)),
     ];
     redraw(session.root, () => put(outcome, notes, list));
   }
 
   function sync() {
-    if (file && catalog !== session.state.catalog) check();
+    const repriced = answer && answer.prices !== session.pricesRevision;
+    if (file && (repriced || catalog !== session.state.catalog)) check();
     else if (answer && answer.units !== session.state.units) draw();
   }
 

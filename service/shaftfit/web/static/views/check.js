@@ -70,7 +70,11 @@ export function createCheck(session) {
     const typed = texts.map((text, at) => ({ text, at })).filter(({ text }) => text.trim());
     if (!typed.length) return () => put(verdicts);
     const batch = { lines: typed.map(({ text }) => ({ code: text, ...question })) };
-    const { results } = await session.api.ask("validate/batch", batch, signal);
+    const { results } = await session.api.ask("validate/batch", batch, signal).catch((problem) => {
+      if (problem.field === "code")
+        problem.message = `Line ${typed[problem.line].at + 1}: ${problem.message}`;
+      throw problem;
+    });
     const priceTag = await priceTags(session, results.slice(0, MAX_PRICED), signal);
     const fixing = (at, text) => (suggestion) => {
       const now = session.state.codes.split(LINE_BREAK);
@@ -88,6 +92,7 @@ export function createCheck(session) {
     });
     return () => {
       put(verdicts, verdictList(session, lines, priceTag, sight));
+      upload.sync();
       session.announce(
         tally(lines)
           .map(([, text]) => text)

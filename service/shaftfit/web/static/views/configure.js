@@ -177,17 +177,17 @@ export function createConfigure(session) {
     ),
   );
 
-  function showNumbers({ ranges, result }, designs) {
+  function showNumbers({ ranges, result }, designs, preview) {
     const { state, units } = session;
     for (const [name, field] of fields) {
       const given = Object.hasOwn(state.choices, name);
       const filled = !given && result?.choices[name];
       field.node.hidden = !given && !designs.some((design) => design.numbers.includes(name));
-      if (filled) field.hint(`${units.said(name, filled)}, from the drive`);
-      else
-        field.hint(
-          ranges[name] ? units.ranges(form.entry(name), ranges[name]) || "On request only" : "",
-        );
+      const said = (intervals) => units.ranges(form.entry(name), intervals ?? []);
+      const onRequest = state.choices.size && said(preview?.ranges?.[name]);
+      const otherwise = onRequest ? `On request: ${onRequest}` : "On request only";
+      if (filled) field.hint(`${said([[filled, filled]])}, from the drive`);
+      else field.hint(ranges[name] ? said(ranges[name]) || otherwise : "");
     }
     numbers.hidden = [...fields.values()].every((field) => field.node.hidden);
   }
@@ -206,7 +206,7 @@ export function createConfigure(session) {
     return () => {
       put(tags, chosenTags(session));
       put(choices, rows(session, answer.options));
-      showNumbers(answer, designs);
+      showNumbers(answer, designs, preview);
       put(clash, conflict && conflictNotice(session, conflict));
       put(
         outcome,
@@ -226,8 +226,11 @@ export function createConfigure(session) {
     put(clash);
     peek.hidden = true;
     // A half-typed bore must not make the rows above it jump away.
-    if (!numbers.contains(session.root.activeElement))
-      for (const part of [tags, choices]) put(part);
+    if (!numbers.contains(session.root.activeElement)) {
+      put(choices);
+      for (const field of fields.values()) field.hint("");
+    }
+    put(tags, chosenTags(session));
     put(outcome, h("p.code.order-code.blank", null, "No code yet"));
   }
 

@@ -88,6 +88,10 @@ function candidate(session, result, topics, priceTag) {
     ([name, spans]) =>
       `${form.label(name)}: ${units.ranges(form.entry(name), spans) || "on request"}`,
   );
+  // The bores came from the drive, and go on following it.
+  const listed = Object.fromEntries(
+    Object.entries(result.choices).filter(([name]) => !form.numbers.has(name)),
+  );
   return h(
     `li.card.candidate.${result.verdict}`,
     null,
@@ -120,7 +124,7 @@ function candidate(session, result, topics, priceTag) {
         "div.actions",
         null,
         priceTag(result),
-        configureButton(session, result),
+        configureButton(session, { choices: listed, catalog: result.catalog }),
         sheetButton(session, result),
         useButton(session, result),
       ),
