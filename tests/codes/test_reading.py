@@ -35,6 +35,7 @@ ADR = "POLY-NORM 65 ADR d1=Ø55 d2=Ø60"
         "POLY-NORM (TM) 65 ADR (d1) 55 (d2) 60",
         "POLY-NORM 65 ADR 55 keyway 60 keyway",
         "POLY-NORM 65 ADR 55 with keyway, 60",
+        "POLY-NORM 65 ADR 55 H7 keyway 60 H7",
         "POLY-NORM size 65 ADR with keyways 55 60",
         "POLY-NORM 65 ADR with keyways 55 60",
         "Kupplung POLY-NORM Größe 65 Typ ADR Bohrung 55/60 mit Nut nach DIN 6885/1",

@@ -13,7 +13,22 @@ CODES = [
     Product(design, design.variants[0], dict.fromkeys(design.numbers, 40.0)).code
     for design in CONFIGURATOR._engine.model.designs
 ]
-PIECES = [*'Ø½₁²®"×-/.,= \u200b', "d1", "d2", "mm", "in", "unbored", "H7", "size", "1/2", "9" * 30]
+PIECES = [
+    "keyway",
+    "(R)",
+    "(d2)",
+    "St.",
+    *'Ø½₁²®"×-/.,= \u200b',
+    "d1",
+    "d2",
+    "mm",
+    "in",
+    "unbored",
+    "H7",
+    "size",
+    "1/2",
+    "9" * 30,
+]
 
 
 def mangled(source):

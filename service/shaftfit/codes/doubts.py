@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import islice, pairwise
+from itertools import islice, pairwise, takewhile
 from typing import NamedTuple
 
 from shaftfit.codes.folding import Span
@@ -73,15 +73,14 @@ def _part_of_word(trail: Trail, figure: Placed) -> Iterator[Doubt]:
 
 
 def _size_of_finish(trail: Trail, figure: Placed, numbers: list[Placed]) -> Iterator[Doubt]:
-    # "55 keyway 16" gives a width. "55 keyway, 60" and "55 keyway 60 keyway" give two bores.
+    # "55 keyway 16" gives a width. "55 keyway, 60" and "55 H7 keyway 60 H7" give two bores.
     first = min([numbers[0].span, *(span for _, span in trail.labels)])
-    for term, place in () if figure.signed else trail.words_before(figure.span):
-        if not term.ignorable or place < first or _PARTED.search(trail.between(place, figure.span)):
-            return
-        if term.sized:
-            if not any(other is term and span > figure.span for other, span in trail.words):
-                yield (place[0], figure.span[1]), _SIGN_IT
-            return
+    finish = list(takewhile(lambda word: word[0].ignorable, trail.words_before(figure.span)))
+    sized = next((place for term, place in finish if term.sized and place > first), None)
+    if sized and not figure.signed and not _PARTED.search(trail.between(sized, figure.span)):
+        later = {term for term, place in trail.words if place > figure.span}
+        if later.isdisjoint(term for term, _ in finish):
+            yield (sized[0], figure.span[1]), _SIGN_IT
 
 
 def _labels(trail: Trail, numbers: list[Placed]) -> Iterator[Doubt]:

@@ -26,7 +26,7 @@ _NUMBER = (
 )
 
 
-@dataclass
+@dataclass(eq=False)
 class Term:
     """What a word means. One word can mean several things: `bore` is a sign and a finish."""
 
