@@ -115,6 +115,19 @@ def test_types_and_units_must_agree(text, message):
     assert message in str(refused.value)
 
 
+@pytest.mark.parametrize(
+    "text", ["max(a, 1,5)", "min(a, 1,500,000)", "max(a * 1,5, b)", "min(a, -0,5)", "a in (1,5, 2)"]
+)
+def test_a_comma_between_digits_is_refused(text):
+    with pytest.raises(ExpressionError, match="is read as separate numbers"):
+        parse(text)
+
+
+@pytest.mark.parametrize("text", ["max(a, 1, 5)", "max(d1,5)", "a == '1,5'", "a in (2,4,6)"])
+def test_a_comma_that_can_be_no_decimal_mark_is_taken(text):
+    assert parse(text).text == text
+
+
 def formatted(forms, *parts):
     return st.builds(str.format, st.sampled_from(forms), *parts)
 

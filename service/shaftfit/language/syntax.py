@@ -37,6 +37,12 @@ FUNCTIONS = {
 # Leading arguments that name an input, a table or a column instead of computing something.
 _NAMING_ARGUMENTS = {"lookup": 2, "stated": 1, "if_stated": 1}
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)
+_JOINED_FIGURES = re.compile(
+    r"""'[^']*'|"[^"]*"  # text may hold any comma
+    | \bin\ ?[(\[] [\d.]+ (?:,[\d.]+){2,} [)\]]  # a list such as (2,4,6) is meant that way
+    | (?<![\w.]) (?P<figures> \d[\d.]* (?:,\d[\d.]*)+ )""",
+    re.VERBOSE,
+)
 
 
 class ExpressionError(ValueError):
@@ -70,6 +76,7 @@ def parse(source: str) -> Expression:
         hint = " Compare with '=='." if re.search(r"[^=<>!]=[^=]", text) else ""
         raise ExpressionError(f"Cannot read the expression {quoted(text, 80)}.{hint}") from None
     _allow(tree, 1)
+    _refuse_joined_figures(text)
     nodes = list(walk(tree))
     calls = [(called(node), node) for node in nodes if isinstance(node, ast.Call)]
     names = (node.id for node in nodes if isinstance(node, ast.Name) and node.id not in CONSTANTS)
@@ -145,6 +152,16 @@ def _allow(node: ast.expr, depth: int) -> None:
         raise ExpressionError(objection)
     for operand in operands(node):
         _allow(operand, depth + 1)
+
+
+def _refuse_joined_figures(text: str) -> None:
+    """`max(x, 1,5)` is well formed, and would quietly give at least 5."""
+    for match in _JOINED_FIGURES.finditer(text) if "," in text else ():
+        if figures := match["figures"]:
+            raise ExpressionError(
+                f"{quoted(figures)} is read as separate numbers. Write decimals with a point and "
+                "thousands without a comma, or put a space after the comma."
+            )
 
 
 def _objection(node: ast.expr) -> str | None:
