@@ -103,6 +103,10 @@ def test_expressions_give_a_figure_or_say_why_not(text, expected):
         ("tnk > 1", "Unknown name 'tnk'. Did you mean 'tkn'?"),
         ("size > 1", "'size' is text, but a number is needed"),
         ("size == 65", "'65' is a number, but text is needed"),
+        ("65 != size", "Write '65' != size."),
+        ("size in (65, '75')", "Write size in ('65', '75')."),
+        ("tkn > 1 and 28 < size <= '65'", "Write 28 < number(size) <= 65."),
+        ("tkn == '100'", "Write tkn == 100."),
         ("tkn", "'tkn' is a number, but yes/no is needed"),
         ("driver == 'turbin'", "Did you mean 'turbine'?"),
     ],
@@ -113,6 +117,14 @@ def test_types_and_units_must_agree(text, message):
     with pytest.raises(ExpressionError) as refused:
         Scope(kinds, {}).kind_of(parse(text), FLAG)
     assert message in str(refused.value)
+
+
+@pytest.mark.parametrize("text", ["driver > 1", "driver == 1", "size > 'M'", "sise == 65"])
+def test_no_comparison_is_advised_that_would_fail_too(text):
+    kinds = {"size": TEXT, "driver": Kind("text", None, frozenset({"turbine"}))}
+    with pytest.raises(ExpressionError) as refused:
+        Scope(kinds, {}).kind_of(parse(text), FLAG)
+    assert "Write" not in str(refused.value)
 
 
 @pytest.mark.parametrize(

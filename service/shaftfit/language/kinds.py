@@ -1,13 +1,15 @@
 """Check that an expression's names exist and that its types and units agree."""
 
 import ast
+import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, Protocol
 
 from shaftfit.language.syntax import Expression, ExpressionError, called, literal, named, operands
 from shaftfit.language.units import PLAIN
-from shaftfit.language.wording import did_you_mean, quoted
+from shaftfit.language.wording import did_you_mean, exact, quoted
 
 
 class Kind(NamedTuple):
@@ -20,6 +22,7 @@ class Kind(NamedTuple):
 
 NUMBER, TEXT, FLAG, ANY = Kind("a number"), Kind("text"), Kind("yes/no"), Kind("anything")
 _CONSTANTS = {"true": FLAG, "false": FLAG, "pi": NUMBER, "unknown": ANY, "no_figure": ANY}
+_FIGURE = re.compile(r"\d{1,12}(\.\d+)?")
 
 
 class TableShape(Protocol):
@@ -67,8 +70,10 @@ class Scope:
             case ast.Constant():
                 return TEXT if isinstance(node.value, str) else NUMBER
             case ast.Compare():
-                unordered = isinstance(node.ops[0], ast.Eq | ast.NotEq | ast.In | ast.NotIn)
-                self._alike(operands(node), ANY if unordered and len(node.ops) == 1 else NUMBER)
+                try:
+                    self._compare(node)
+                except ExpressionError as error:
+                    raise ExpressionError(f"{error}{self._advice(node)}") from None
                 return FLAG
             case ast.BoolOp() | ast.UnaryOp(op=ast.Not()):
                 self._alike(operands(node), FLAG)
@@ -81,6 +86,30 @@ class Scope:
             case ast.Call():
                 return self._call(node)
         return self._alike(operands(node), NUMBER)
+
+    def _compare(self, node: ast.Compare) -> None:
+        self._alike(operands(node), NUMBER if _orders(node) else ANY)
+
+    def _advice(self, node: ast.Compare) -> str:
+        """A size looks like a number but is text. Give the comparison that was likely meant."""
+        for retyped in (_as_text, self._as_number):
+            left, *rest = map(retyped, operands(node))
+            if isinstance(node.ops[0], ast.In | ast.NotIn):
+                rest = [ast.Tuple(rest)]
+            meant = ast.Compare(left, node.ops, rest)
+            with suppress(ExpressionError):
+                self._compare(meant)
+                return f" Write {ast.unparse(meant)}."
+        return ""
+
+    def _as_number(self, node: ast.expr) -> ast.expr:
+        match node:
+            case ast.Constant(value=str() as text) if _FIGURE.fullmatch(text):
+                return ast.Constant(float(text) if "." in text else int(text))
+            case ast.Name() if (kind := self.kinds.get(node.id, ANY)).type == "text":
+                if all(map(_FIGURE.fullmatch, kind.values or ())):
+                    return ast.Call(ast.Name("number"), [node], [])
+        return node
 
     def _alike(self, nodes: Sequence[ast.expr], expected: Kind) -> Kind:
         """The kind shared by figures that are compared, added or chosen among."""
@@ -157,6 +186,14 @@ class Scope:
                     f"and {_shown(node)} is {_unit(kind)}."
                 )
         return table.kinds[column]
+
+
+def _orders(node: ast.Compare) -> bool:
+    return len(node.ops) > 1 or not isinstance(node.ops[0], ast.Eq | ast.NotEq | ast.In | ast.NotIn)
+
+
+def _as_text(node: ast.expr) -> ast.expr:
+    return node if (figure := literal(node)) is None else ast.Constant(exact(figure))
 
 
 def _shown(node: ast.expr) -> str:
