@@ -76,7 +76,7 @@ class Linker:
                 for name, values in self.entry.standard.items()
             },
             columns={column: position for position, column in enumerate(kinds)},
-            variants=self._by_size(kinds, rows),
+            variants=variants.by_size(kinds, rows),
             calculation=calculation,
             rules=tuple(self._rules(rule_sets, scope, slots)),
             offer=self._offer(scope, calculation),
@@ -124,14 +124,6 @@ class Linker:
         if "size" not in book.choices or all(slot.name != "size" for slot in template.slots):
             raise fault(place, "Every code holds the choice {size}.")
         return template
-
-    @staticmethod
-    def _by_size(kinds: Mapping[str, Kind], rows: list[Row]) -> tuple[Row, ...]:
-        column = list(kinds).index("size")
-        sizes: dict[object, list[Row]] = {}
-        for row in rows:
-            sizes.setdefault(row[column], []).append(row)
-        return tuple(row for size in sizes.values() for row in size)
 
     def _rules(self, rule_sets: list[RuleSet], scope: Scope, slots: list[str]) -> Iterator[Rule]:
         numbers, lacking = self.book.numbers, self.book.numbers.keys() - set(slots)

@@ -1,5 +1,6 @@
 """A design's variants: the join of its tables."""
 
+import re
 from collections.abc import Mapping, Sequence
 
 from shaftfit.language import compiler
@@ -9,6 +10,8 @@ from shaftfit.model.tables import Row, Table
 
 MAX_VARIANTS = 1_000_000
 """For one family in one edition."""
+
+_FIGURE = re.compile(r"\d+(\.\d+)?")
 
 
 def join(design: str, tables: Sequence[Table], room: int) -> tuple[dict[str, Kind], list[Row]]:
@@ -49,3 +52,18 @@ def filtered(
     holds = compiler.evaluator(condition, tables)
     positions = {name: list(kinds).index(name) for name in condition.names}
     return [row for row in rows if holds({n: row[p] for n, p in positions.items()}) is True]
+
+
+def by_size(kinds: Mapping[str, Kind], rows: list[Row]) -> tuple[Row, ...]:
+    """Smallest size first: by figure where all sizes are numbers, else as the rows have them.
+
+    A spreadsheet sorts 100 before 28, and a new size tends to land in the last row.
+    """
+    column = list(kinds).index("size")
+    groups: dict[object, list[Row]] = {}
+    for row in rows:
+        groups.setdefault(row[column], []).append(row)
+    sizes = list(groups)
+    if all(isinstance(size, str) and _FIGURE.fullmatch(size) for size in sizes):
+        sizes.sort(key=lambda size: float(str(size)))
+    return tuple(row for size in sizes for row in groups[size])
