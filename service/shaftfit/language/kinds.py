@@ -7,7 +7,15 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, Protocol
 
-from shaftfit.language.syntax import Expression, ExpressionError, called, literal, named, operands
+from shaftfit.language.syntax import (
+    Expression,
+    ExpressionError,
+    called,
+    literal,
+    named,
+    operands,
+    walk,
+)
 from shaftfit.language.units import PLAIN
 from shaftfit.language.wording import did_you_mean, exact, quoted
 
@@ -92,6 +100,9 @@ class Scope:
 
     def _advice(self, node: ast.Compare) -> str:
         """A size looks like a number but is text. Give the comparison that was likely meant."""
+        # Each try checks the operands again, which would multiply with every nested comparison.
+        if sum(isinstance(part, ast.Compare) for part in walk(node)) > 1:
+            return ""
         for retyped in (_as_text, self._as_number):
             left, *rest = map(retyped, operands(node))
             if isinstance(node.ops[0], ast.In | ast.NotIn):
