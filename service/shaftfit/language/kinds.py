@@ -7,15 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, Protocol
 
-from shaftfit.language.syntax import (
-    Expression,
-    ExpressionError,
-    called,
-    literal,
-    named,
-    operands,
-    walk,
-)
+from shaftfit.language.syntax import Expression, ExpressionError, called, literal, named, operands
 from shaftfit.language.units import PLAIN
 from shaftfit.language.wording import did_you_mean, exact, quoted
 
@@ -100,8 +92,9 @@ class Scope:
 
     def _advice(self, node: ast.Compare) -> str:
         """A size looks like a number but is text. Give the comparison that was likely meant."""
-        # Each try checks the operands again, which would multiply with every nested comparison.
-        if sum(isinstance(part, ast.Compare) for part in walk(node)) > 1:
+        # With anything more than one name among constants, the fault may lie elsewhere.
+        varying = [p for p in operands(node) if literal(p) is None and type(p) is not ast.Constant]
+        if list(map(type, varying)) != [ast.Name]:
             return ""
         for retyped in (_as_text, self._as_number):
             left, *rest = map(retyped, operands(node))
