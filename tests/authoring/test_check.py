@@ -7,11 +7,13 @@ import json
 from pathlib import Path
 
 import pytest
+from openpyxl import Workbook
 
 from shaftfit.authoring.checking import check_folder
 from shaftfit.model.files import shipped_data
 
 CASES = sorted((Path(__file__).parent / "broken").glob("*.txt"))
+SECOND_BORE = "B Ø{d1} Ø{d2} {spider}\n    variants: [ratings,"
 
 
 def marked(text, mark):
@@ -49,10 +51,34 @@ def test_the_base_and_the_shipped_data_have_no_problem(base):
         ("rules/heat-factors.csv", "NR,80,2", "NR,80,"),
         ("rules/heat-factors.csv", "NR,80,2\n", ""),
         ("rules/~$shock-factors.xlsx", "", "A spreadsheet's lock"),
+        ("rules/limits.yaml.bak", "", "An editor's backup"),
+        ("catalogs/acme/jaw/ratings.csv", "400,2\n30,400,800,4", "400\n30,400,800"),
     ],
 )
 def test_what_is_meant_raises_no_alarm(edit, edited):
     assert check_folder(edited(edit)) == []
+
+
+def test_a_workbook_has_no_short_rows(edited):
+    root = edited()
+    (root / "catalogs/acme/jaw/ratings.csv").unlink()
+    book = Workbook()
+    book.active.append(["size", "tkn [Nm]", "tkmax [Nm]", "mass [kg]"])
+    for row in ([10, 100, 200, 1], [20, 200, 400], [30, 400, 800, 4]):
+        book.active.append(row)
+    book.save(root / "catalogs/acme/jaw/ratings.xlsx")
+    assert check_folder(root) == []
+
+
+def test_what_one_design_uses_is_not_idle(edited):
+    root = edited(
+        ("rules/drive.yaml", "numbers:", "numbers:\n  d2: {label: Second bore, unit: mm}"),
+        ("rules/jaw.yaml", "B Ø{d1} {spider}\n    variants: [ratings, hubs,", SECOND_BORE),
+        ("rules/jaw.yaml", "speed_max: 3000", "speed_max: 3000\n  d1_max: 25"),
+        ("rules/limits.yaml", "id: largest-bore", "id: largest-$n\n    each: [{n: d1}, {n: d2}]"),
+        ("rules/limits.yaml", "d1 <= d1_max", "$n <= d1_max"),
+    )
+    assert check_folder(root) == []
 
 
 def test_no_deleted_line_crashes_the_check(base, edited):

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from shaftfit.authoring.checks import codes, factors, names, reach, rules, variants
+from shaftfit.authoring.checks import codes, factors, names, reach, rows, rules, unused, variants
 from shaftfit.authoring.checks.conformance import schema_faults
 from shaftfit.authoring.checks.surprises import with_surprises
 from shaftfit.authoring.checks.survey import Survey, read_documents
@@ -13,10 +13,14 @@ from shaftfit.model.problems import Problem, Problems
 
 _CHECKS = (
     reach.undeclared_files,
+    reach.misnamed_files,
     reach.unused_rule_files,
     reach.unprinted_designs,
     reach.unreached_rows,
     reach.total_rows,
+    rows.short_rows,
+    unused.dropped_copies,
+    unused.replaced_facts,
     names.near_misses,
     names.idle_references,
     factors.uneven_steps,

@@ -80,15 +80,19 @@ class Table:
         return {key: sorted(rows, key=lambda pair: pair[0]) for key, rows in steps.items()}
 
 
-def read_table(
-    name: str, entry: TableEntry, declared: Place, file: str, content: bytes, problems: Problems
-) -> Table:
+def open_table(entry: TableEntry, file: str, content: bytes) -> Sheet:
     def is_header(cells: list[str]) -> bool:
         return set(entry.key) <= {split_header(cell)[0] for cell in cells}
 
+    return open_sheet(BytesIO(content), name=file, is_header=is_header)
+
+
+def read_table(
+    name: str, entry: TableEntry, declared: Place, file: str, content: bytes, problems: Problems
+) -> Table:
     rows, lines = [], []
     try:
-        with open_sheet(BytesIO(content), name=file, is_header=is_header) as sheet:
+        with open_table(entry, file, content) as sheet:
             kinds = _columns(sheet.header, entry, Place(file, sheet.header_line))
             reader = _CellReader(sheet, kinds, problems)
             for row in sheet.rows:

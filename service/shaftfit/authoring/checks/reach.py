@@ -1,6 +1,7 @@
 """Files, designs and rows that no order can reach."""
 
 import posixpath
+import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from shaftfit.authoring.checks.survey import Survey
@@ -14,21 +15,40 @@ from shaftfit.model.tables import Row, Table
 from shaftfit.model.variants import MAX_VARIANTS, join
 
 _TOTALS = {"total", "totals", "grand total", "sum", "summe", "gesamt", "итого", "合计", "总计"}
+_NEARLY_YAML = re.compile(r"(?P<stem>.+?)\.ya?ml(?P<more>\..+)?", re.IGNORECASE)
 
 
 def undeclared_files(survey: Survey) -> Iterator[Problem]:
     declared = {table.file for table in survey.model.tables} | survey.faulty_files
     # Beside a faulty YAML file, a table may be declared and yet not loaded.
     unsure = {posixpath.dirname(f) for f in survey.faulty_files if not f.endswith(TABLE_SUFFIXES)}
+    for file in _visible_files(survey):
+        if not file.lower().endswith(TABLE_SUFFIXES) or file in declared:
+            continue
+        if not any(file.startswith(f"{near}/") for near in unsure):
+            message = "No YAML file in this folder declares this table, so it is never read."
+            yield Problem(Place(file), f"{message} List it under 'tables', or remove it.")
+
+
+def misnamed_files(survey: Survey) -> Iterator[Problem]:
+    """Such as `hot.yaml.txt`, which a text editor writes and a file manager shows as `hot.yaml`."""
+    files = set(_visible_files(survey))
+    for file in files - survey.faulty_files:
+        if not file.endswith(".yaml") and (match := _NEARLY_YAML.fullmatch(file)):
+            meant = f"{match['stem']}.yaml"
+            backup = meant in files and (match["more"] or ".txt").lower() != ".txt"
+            if not backup:
+                name = posixpath.basename(meant)
+                message = f"Only '.yaml' files are read. Rename this one to {name}, or remove it."
+                yield Problem(Place(file), message)
+
+
+def _visible_files(survey: Survey) -> Iterator[str]:
     for folder in ("catalogs", "rules"):
         for path in (survey.root / folder).rglob("*"):
             file = path.relative_to(survey.root).as_posix()
-            hidden = "/." in file or path.name.startswith("~$")
-            if hidden or path.suffix.lower() not in TABLE_SUFFIXES or file in declared:
-                continue
-            if not any(file.startswith(f"{near}/") for near in unsure):
-                message = "No YAML file in this folder declares this table, so it is never read."
-                yield Problem(Place(file), f"{message} List it under 'tables', or remove it.")
+            if "/." not in file and not path.name.startswith("~$"):
+                yield file
 
 
 def unused_rule_files(survey: Survey) -> Iterator[Problem]:
