@@ -142,6 +142,127 @@ def test_what_moves_no_limit_is_still_said(base, edited, edit, text):
     assert ([remark.text for remark in changes.other], changes.limits) == ([text], [])
 
 
+TABLES, SPIDERS = "catalogs/acme/jaw/tables.yaml", "catalogs/acme/jaw/spiders.csv"
+EDITION = "catalogs/acme/catalog.yaml"
+SPEED_RULE = """  - id: speed
+    topic: speed
+    require: speed <= speed_max
+    message: Too fast.
+"""
+DESIGN_B = "  B:\n    code: JAW {size} B Ø{d1} {spider}\n    variants: [ratings, hubs, spiders]\n"
+
+
+def in_design(text):
+    return JAW, "  B:\n", f"  B:\n    {text}\n"
+
+
+def said(old, new):
+    return [remark.text for remark in compared(old, new).other]
+
+
+@pytest.mark.parametrize(
+    ("edit", "text"),
+    [
+        (
+            (TABLES, "key: [spider]", "key: [spider, rubber]"),
+            "Table spiders differs in key.",
+        ),
+        ((TABLES, "source: Invented", "source: Page 4"), "Table ratings differs in source."),
+        ((SHOCK, "factor [-]", "factor [%]"), "The unit of factor changes: - → %"),
+        (in_design("offer: {when: known(speed)}"), "JAW B differs in offer."),
+        (in_design("fill: {d1: torque}"), "JAW B differs in fill."),
+        (in_design("swap: [d1, d1]"), "JAW B differs in swap."),
+        (in_design("unlisted: {size: '{mass}kg'}"), "JAW B differs in unlisted."),
+        (in_design("spellings: {B: [type B]}"), "JAW B differs in spellings."),
+        ((JAW, "include:", "words: [Acme]\ninclude:"), "The codes of JAW gain the words Acme."),
+        ((DRIVE, "mm}", "mm, sized_finish: [keyway]}"), "The slot d1 differs in sized_finish."),
+        (
+            (DRIVE, "Spider}", "Spider, dictated_by: shock}"),
+            "The slot spider differs in dictated_by.",
+        ),
+        ((DRIVE, "rank_by: tkn", "rank_by: mass"), "Candidates rank by mass, not tkn."),
+        (
+            (DRIVE, "rank_by:", "figures: {mass: Weight}\nrank_by:"),
+            "The label of mass changes: none → Weight",
+        ),
+        (
+            (DRIVE, "heavy: Heavy", "heavy: Severe"),
+            "The input shock differs in the labels, aliases or order of its values.",
+        ),
+        ((EDITION, "Invented", "Imagined"), "The edition acme differs in title."),
+        (
+            (EDITION, "maker:", "default: false\nmaker:"),
+            "acme no longer answers for JAW by default.",
+        ),
+        ((LIMITS, "<= tkn", "<= tkn\n    limit: tkmax"), "Rule rating differs in limit."),
+        (
+            (LIMITS, "unit: Nm", "unit: Nm\n    label: Need"),
+            "Value required_torque differs in label.",
+        ),
+        ((LIMITS, "values:", "values:\n  spare: {is: tkn}"), "The calculation of JAW gains spare."),
+        (
+            (SPIDERS, "green,PU\nblue,NBR", "blue,NBR\ngreen,PU"),
+            "Within a size, JAW now offers spider blue before spider green.",
+        ),
+    ],
+)
+def test_a_changed_declaration_is_said(base, edited, edit, text):
+    assert said(base, edited(edit)) == [text]
+
+
+@pytest.mark.parametrize(
+    ("file", "block", "before", "text"),
+    [
+        (JAW, DESIGN_B, "  A:\n", "At equal ratings, JAW B now ranks before JAW A."),
+        (LIMITS, SPEED_RULE, "  - id: rating", "Rule speed is now reported before rule rating."),
+    ],
+)
+def test_a_moved_entry_is_said(base, edited, file, block, before, text):
+    assert said(base, edited((file, block, ""), (file, before, block + before))) == [text]
+
+
+def test_another_standard_is_said(base, edited):
+    assert "JAW A differs in standard." in said(base, edited((JAW, "spider: red", "spider: green")))
+
+
+def test_the_order_of_sizes_is_a_change_only_where_they_are_not_numbers(base, edited):
+    moved = (RATINGS, "10,100,200,1\n", ""), (RATINGS, "800,4\n", "800,4\n10,100,200,1\n")
+    assert compared(base, edited(*moved)).empty
+    lettered = (RATINGS, "30,", "30L,"), (HUBS, "30,12", "30L,12")
+    assert said(edited(*lettered), edited(*lettered, *moved)) == [
+        "JAW size 20 now counts as smaller than size 10."
+    ]
+
+
+def test_a_table_that_stops_stepping_up_flips_verdicts(base, edited):
+    changes = compared(base, edited((LIMITS, ", steps_up: true", "")))
+    assert [remark.text for remark in changes.other] == [
+        "Table heat_factors no longer steps up: ambient between rows has no figure."
+    ]
+    # Between the steps 60 and 80, each rubber took the factor of 80.
+    assert {(limit.old, limit.new) for limit in changes.limits} == {
+        (2, None),
+        (1.6, None),
+        (1.7, None),
+    }
+    assert all(limit.sample.new.verdict == "on_request" for limit in changes.limits)
+
+
+def test_what_only_a_check_of_the_duty_reads_is_said(edited):
+    require = "speed > lookup(slowest, rpm, shock)"
+    check = f"checks:\n  - {{input: speed, message: Too slow., require: '{require}'}}"
+    table = "tables:\n  slowest: {source: Invented, key: [shock]}"
+    setup = (
+        (DRIVE, "rank_by:", f"{check}\n{table}\nrank_by:"),
+        ("rules/slowest.csv", "", "shock,rpm [rpm]\nlight,1\nheavy,2\n"),
+    )
+    edits = ("rules/slowest.csv", "heavy,2", "heavy,5"), (DRIVE, "Too slow.", "Speed up.")
+    assert said(edited(*setup), edited(*setup, *edits)) == [
+        "The check of speed differs in message.",
+        "slowest shock heavy: rpm 2 rpm → 5 rpm. No rule reads it.",
+    ]
+
+
 def test_layout_is_no_change(shaftfit, base, edited):
     root = edited((LIMITS, "d1 <= d1_max", "(d1<=d1_max)  # as printed"), (HUBS, ",30", ",30.0"))
     code, out, _ = shaftfit("diff", base, root, "--exit-code")

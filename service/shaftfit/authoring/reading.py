@@ -28,6 +28,12 @@ def expression_of(node: ast.expr) -> Expression:
     return parse(ast.unparse(node))
 
 
+@lru_cache(maxsize=4096)
+def shape(expression: Expression | None) -> str | None:
+    """The same for expressions that differ only in spaces and brackets."""
+    return ast.dump(expression.tree) if expression else None
+
+
 def lookups(expression: Expression) -> Iterator[Lookup]:
     def search(node: ast.expr, guarded: bool) -> Iterator[Lookup]:
         function = called(node) if isinstance(node, ast.Call) else ""

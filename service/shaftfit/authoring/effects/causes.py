@@ -3,7 +3,6 @@
 import ast
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import NamedTuple
 
 from shaftfit.authoring.effects.pairs import Pair, Twin
@@ -16,17 +15,19 @@ from shaftfit.authoring.reading import (
     names_read,
     row_of,
     row_place,
+    shape,
     with_steps,
 )
 from shaftfit.engine.answers import tidy
 from shaftfit.language.blanks import Blank, Cell
 from shaftfit.language.messages import spoken
 from shaftfit.language.syntax import Expression, literal
+from shaftfit.model.catalogs import Model
 from shaftfit.model.design import Design
 from shaftfit.model.problems import Place
 from shaftfit.model.rulebook import Rulebook
 from shaftfit.model.rules import Rule
-from shaftfit.model.tables import Row
+from shaftfit.model.tables import Row, Table
 
 
 class Asked(NamedTuple):
@@ -63,10 +64,13 @@ class Cause:
         return f"{self.subject} {self.name}: {old} → {new}"
 
 
-def find_causes(pairs: Sequence[Pair], book: Rulebook) -> list[Cause]:
+def find_causes(pairs: Sequence[Pair], model: Model) -> list[Cause]:
+    book = model.rulebook
+    checks = [part for c in model.duty_form.checks for part in (c.when, c.require) if part]
     merged: dict[tuple[object, ...], Cause] = {}
     for pair in filter(lambda pair: pair.twins, pairs):
-        for cause in (*_figures(pair, book), *_formulas(pair), *_looked_up(pair), *_rules(pair)):
+        looked_up = _looked_up(pair, checks)
+        for cause in (*_figures(pair, book), *_formulas(pair), *looked_up, *_rules(pair)):
             first = merged.setdefault((cause.place, cause.text), cause)
             if first is not cause:
                 first.rules |= cause.rules
@@ -112,7 +116,7 @@ def _formulas(pair: Pair) -> Iterator[Cause]:
     for name in dict.fromkeys([*new.calculation.steps, *old.calculation.steps]):
         if name in old.calculation.kinds and name in new.calculation.kinds:
             before, after = old.calculation.steps.get(name), new.calculation.steps.get(name)
-            if _shape(before and before.expression) != _shape(after and after.expression):
+            if shape(before and before.expression) != shape(after and after.expression):
                 step = after or before
                 assert step is not None
                 kind: Kind = "default" if step.is_default else "value"
@@ -131,11 +135,13 @@ def _definition(design: Design, name: str) -> Value:
     return "a column" if name in design.columns else None
 
 
-def _looked_up(pair: Pair) -> Iterator[Cause]:
+def _looked_up(pair: Pair, checks: Sequence[Expression]) -> Iterator[Cause]:
     """Asked at every key of either side, a table shows what a moved or added step does."""
     old, new = pair.old.design, pair.new.design
     parts = [step.expression for step in new.calculation.steps.values()]
     parts += [condition for rule in new.rules for condition in rule.conditions]
+    parts += [side for rule in new.rules for side in (rule.actual, rule.limit) if side]
+    parts += filter(None, (new.offer, *checks))
     calls = dict.fromkeys(found for part in parts for found in lookups(part))
     # The sample goes by the first look-up to reach a row: let that be one that the duty steers.
     for lookup in sorted(calls, key=lambda call: sum(not key.names for key in call.keys)):
@@ -152,9 +158,10 @@ def _looked_up(pair: Pair) -> Iterator[Cause]:
             for rule in new.rules
             if any(lookup in lookups(part) for part in with_steps(new, rule.conditions))
         }
-        for key in dict.fromkeys(
-            table.key_of(row) for table in (after, before) for row in table.rows
-        ):
+        keys = [table.key_of(row) for table in (after, before) for row in table.rows]
+        if before.entry.steps_up != after.entry.steps_up:
+            keys += _between_steps(after)
+        for key in dict.fromkeys(keys):
             was, now = before.cell(lookup.column, *key), after.cell(lookup.column, *key)
             nearest = tuple(map(_as_asked, lookup.keys, key))
             if (was, now) != (
@@ -176,6 +183,17 @@ def _looked_up(pair: Pair) -> Iterator[Cause]:
                     {pair: twins},
                     {pair: Asked(lookup, key)},
                 )
+
+
+def _between_steps(table: Table) -> Iterator[Row]:
+    """For each run of steps, a key between its last two, which only stepping up answers."""
+    runs: dict[Row, list[float]] = {}
+    for *rest, step in map(table.key_of, table.rows):
+        if isinstance(step, float):
+            runs.setdefault(tuple(rest), []).append(step)
+    for run, steps in runs.items():
+        if len(steps) > 1:
+            yield *run, sum(sorted(steps)[-2:]) / 2
 
 
 def _as_asked(part: Expression, cell: Cell) -> Cell:
@@ -217,12 +235,12 @@ def _moved_limit(before: Rule, after: Rule) -> tuple[Value, Value] | None:
             case ast.Compare(left=left, ops=[op], comparators=[right]):
                 if (figure := literal(right)) is not None:
                     figures.append(tidy(figure))
-                    rests.append((ast.dump(left), type(op), _shape(rule.when), rule.severity))
+                    rests.append((ast.dump(left), type(op), shape(rule.when), rule.severity))
     return (figures[0], figures[1]) if len(rests) == 2 and rests[0] == rests[1] else None
 
 
 def _meaning(rule: Rule | None) -> object:
-    return rule and (rule.severity, _shape(rule.when), _shape(rule.require))
+    return rule and (rule.severity, shape(rule.when), shape(rule.require))
 
 
 def _worded(rule: Rule | None) -> str | None:
@@ -231,11 +249,6 @@ def _worded(rule: Rule | None) -> str | None:
     when = f" when {rule.when.text}" if rule.when else ""
     unless = f" unless {rule.require.text}" if rule.require else ""
     return f"[{rule.severity}{when}{unless}]"
-
-
-@lru_cache(maxsize=4096)
-def _shape(expression: Expression | None) -> str | None:
-    return ast.dump(expression.tree) if expression else None
 
 
 def _readers(pair: Pair, name: str) -> set[str]:
