@@ -152,3 +152,11 @@ def test_the_example_list_says_it_is_invented_and_prices_every_variant(engine, e
         for variant in design.variants:
             rows = tariff.rows_for(Product(design, variant, {}).choices, 10, ["balancing"], "")
             assert {"coupling", "balancing"} <= {row.item for row in rows}
+
+
+@pytest.mark.parametrize("slip", ["couplng", "couplings", "coupilng"])
+def test_a_misspelt_item_beside_the_right_one_is_warned_of(configurator, price_list, slip):
+    rows = f"{HEADER}coupling,,,,,205,EUR\n{slip},,,,10,184,EUR\ncoupling guard,,,,,9,EUR\n"
+    (warning,) = configurator.quote([], price_list(rows)).price_warnings
+    assert warning.startswith(f"prices.csv:3: '{slip}'")
+    assert "Did you mean 'coupling'?" in warning

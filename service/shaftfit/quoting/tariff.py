@@ -1,7 +1,8 @@
 """A price list read against the catalogues: which row prices which product."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from difflib import get_close_matches
 from weakref import WeakKeyDictionary
 
 from shaftfit.engine.core import Engine, listed_values
@@ -10,6 +11,7 @@ from shaftfit.model.problems import DataError, Place, Problems, RequestError, fa
 from shaftfit.quoting.prices import BASE_ITEM, MAX_FAULTS, OWN_COLUMNS, PriceList, PriceRow
 
 MAX_WARNINGS = 10
+_SLIP = 0.85  # how alike two words are that differ by a letter or a swap
 
 Value = str | float
 _latest: "WeakKeyDictionary[PriceList, Tariff]" = WeakKeyDictionary()
@@ -36,7 +38,7 @@ class Tariff:
                 self._add(row, tuple(cells.read(place, *cell) for cell in row.cells))
         if problems:
             raise DataError(problems[:MAX_FAULTS])
-        self.warnings = [*self._doubtful_items(), *cells.warnings][:MAX_WARNINGS]
+        self.warnings = [*self._doubtful_items(prices._rows), *cells.warnings][:MAX_WARNINGS]
 
     def rows_for(
         self, choices: Mapping[str, Value], quantity: int, required: list[str], code: str
@@ -74,13 +76,18 @@ class Tariff:
             "Delete one, or fill in another choice.",
         )
 
-    def _doubtful_items(self) -> Iterator[str]:
+    def _doubtful_items(self, rows: Sequence[PriceRow]) -> Iterator[str]:
         if BASE_ITEM not in self._rows:
             yield f"{self._file}: No row has the item '{BASE_ITEM}', so nothing has a price."
         special = {BASE_ITEM, *self._by_rule}
+        absent = special - self._rows.keys()
+        lines = {row.item: row.line for row in reversed(rows)}
         for item in self._rows:
-            if item not in special and (hint := did_you_mean(item, special - self._rows.keys())):
-                yield f"{self._file}: {quoted(item)} is charged wherever it matches.{hint}"
+            # Beside a rightly spelt item, only a slip counts: 'coupling guard' is a true extra.
+            meant = get_close_matches(item[:60], special, cutoff=_SLIP) or absent
+            if item not in special and (hint := did_you_mean(item, meant)):
+                place = Place(self._file, lines[item])
+                yield f"{place}: {quoted(item)} is charged wherever it matches.{hint}"
 
 
 def item_name(text: str) -> str:
