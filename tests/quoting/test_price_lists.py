@@ -91,6 +91,9 @@ def test_a_tie_names_both_rows_unless_a_third_settles_it(line):
         (HEADER, "a header but no prices"),
         ("item,prize,currency\ncoupling,1,EUR", "No column is named 'price'. Is it 'prize'"),
         ("item,price\ncoupling,1", "No column is named 'currency'"),
+        ("item,price (net)\ncoupling,1", "No column is named 'currency'"),
+        ("item,price (VAT)\ncoupling,1", "'VAT' is no currency code"),
+        ("item,price (per 100),currency\ncoupling,1,EUR", "'per 100' is no currency code"),
         ("item,sise,price,currency\ncoupling,65,1,EUR", "'sise' is no choice. Did you mean 'size'"),
         ("item,min qty,price,currency\ncoupling,5,1,EUR", "Did you mean 'min_quantity'"),
         ("item,spacer (in),price,currency\ncoupling,5,1,EUR", "not in 'in'"),
@@ -160,3 +163,10 @@ def test_a_misspelt_item_beside_the_right_one_is_warned_of(configurator, price_l
     (warning,) = configurator.quote([], price_list(rows)).price_warnings
     assert warning.startswith(f"prices.csv:3: '{slip}'")
     assert "Did you mean 'coupling'?" in warning
+
+
+@pytest.mark.parametrize(
+    "text", ["item;price (net);currency\ncoupling;1;CHF", "item;price (net, chf)\ncoupling;1"]
+)
+def test_a_remark_on_the_price_is_no_currency(price_list, text):
+    assert price_list(text).currency == "CHF"

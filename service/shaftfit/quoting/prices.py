@@ -5,9 +5,13 @@ import re
 import unicodedata
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cache
+from importlib.resources import files
 from os import PathLike
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import yaml
 
 from shaftfit.language.wording import did_you_mean, listed, quoted
 from shaftfit.model.problems import DataError, Place, Problems, fault
@@ -66,6 +70,11 @@ def _is_header(cells: list[str]) -> bool:
     return {"item", "price"} <= {split_header(cell)[0] for cell in cells}
 
 
+@cache
+def _price_words() -> Any:
+    return yaml.safe_load(files(__package__).joinpath("currencies.yaml").read_text("utf-8"))
+
+
 def _currency_code(text: str) -> str:
     return _SIGNS.get(text) or unicodedata.normalize("NFKC", text).upper()
 
@@ -121,17 +130,31 @@ class _Reader:
         """That of the price column's heading, or else of the first row that has one."""
         if not self.sheet.first_rows:
             raise fault(self.header, "The list has a header but no prices.")
-        stated = [(self.header.line, self.units["price"] or "")]
-        stated += [(row.line, self._cell(row, "currency")) for row in self.sheet.first_rows]
-        for line, text in stated:
+        if headed := self._headed_currency():
+            return headed
+        for row in self.sheet.first_rows:
+            text = self._cell(row, "currency")
             if re.fullmatch("[A-Z]{3}", code := _currency_code(text)):
                 return code
             if text:
                 message = f"{quoted(text)} is no currency code. Write one such as EUR or USD."
-                raise fault(self.header._replace(line=line), message)
+                raise fault(self.header._replace(line=row.line), message)
         if "currency" in self.columns:
             raise fault(self.header, "The currency column is empty. Write a code such as EUR.")
         raise self._lacking("currency")
+
+    def _headed_currency(self) -> str | None:
+        """Three letters after `price` need not be a currency, so they are looked up."""
+        known, unit = _price_words(), self.units["price"] or ""
+        words = [w for w in unit.replace(",", " ").split() if w.lower() not in known["remarks"]]
+        code = _currency_code(" ".join(words))
+        if code and code not in known["codes"].split():
+            raise fault(
+                self.header,
+                f"{quoted(unit)} is no currency code. Head the column as in 'price [EUR]', "
+                "or 'price' beside a column 'currency'.",
+            )
+        return code or None
 
     def _row(self, row: Row) -> PriceRow:
         if row.problem:
