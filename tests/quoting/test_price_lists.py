@@ -170,3 +170,14 @@ def test_a_misspelt_item_beside_the_right_one_is_warned_of(configurator, price_l
 )
 def test_a_remark_on_the_price_is_no_currency(price_list, text):
     assert price_list(text).currency == "CHF"
+
+
+def test_an_unread_worksheet_of_prices_is_named(configurator, tmp_path):
+    book = openpyxl.Workbook()
+    for sheet, item in (book.active, "coupling"), (book.create_sheet("Extras"), "packing"):
+        sheet.append(["item", "price", "currency"])
+        sheet.append([item, 40, "EUR"])
+    book.save(tmp_path / "p.xlsx")
+    (warning,) = configurator.quote([], PriceList.load(tmp_path / "p.xlsx")).price_warnings
+    assert warning.startswith("p.xlsx: ")
+    assert "not 'Extras'." in warning

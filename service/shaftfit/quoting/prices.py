@@ -54,6 +54,7 @@ class PriceList:
     _header: Place = field(repr=False)
     _units: dict[str, str | None] = field(repr=False)
     _rows: tuple[PriceRow, ...] = field(repr=False)
+    _warnings: tuple[str, ...] = field(repr=False)
 
     @classmethod
     def load(cls, path: str | PathLike[str], *, encoding: str | None = None) -> "PriceList":
@@ -115,6 +116,7 @@ class _Reader:
             _header=self.header,
             _units={name: self.units[name] for name in self.choices},
             _rows=tuple(rows),
+            _warnings=tuple(f"{self.header.file}: {text}" for text in self.sheet.warnings),
         )
 
     def _lacking(self, name: str) -> DataError:

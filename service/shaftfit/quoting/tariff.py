@@ -38,7 +38,8 @@ class Tariff:
                 self._add(row, tuple(cells.read(place, *cell) for cell in row.cells))
         if problems:
             raise DataError(problems[:MAX_FAULTS])
-        self.warnings = [*self._doubtful_items(prices._rows), *cells.warnings][:MAX_WARNINGS]
+        doubts = [*prices._warnings, *self._doubtful_items(prices._rows), *cells.warnings]
+        self.warnings = doubts[:MAX_WARNINGS]
 
     def rows_for(
         self, choices: Mapping[str, Value], quantity: int, required: list[str], code: str

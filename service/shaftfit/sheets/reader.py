@@ -25,12 +25,14 @@ class Sheet:
     """An open table. `rows` can be read once; `first_rows` shows its start without using it up.
 
     `header_recognised` says whether `is_header` chose the header. If not, it is only a guess.
+    `warnings` name the parts of the file that are not read.
     """
 
     def __init__(
         self, file: "DelimitedFile | WorkbookFile", stack: ExitStack, is_header: HeaderTest | None
     ) -> None:
         self._file, self._stack = file, stack
+        self.warnings = [] if isinstance(file, DelimitedFile) else file.warnings
         self._rest = file.rows()
         self._sample = list(islice(self._rest, SAMPLE_ROWS))
         if not self._sample:

@@ -29,6 +29,7 @@ class WorkbookFile:
         # Numeric cells are exact. Only text cells can be ambiguous, or show the user's locale.
         self.typed_figures: set[str] = set()
         self.typed_sample: list[dict[int, str]] = []
+        self._unread: list[str] = []
         self._line = 0
         self._stream, self._stack = stream, stack
         with _refusing_damage():
@@ -36,6 +37,16 @@ class WorkbookFile:
             sheets = [s for s in self._load(results=True) if s.sheet_state == "visible"]
             self._totals = {sheet.title: sheet.max_row for sheet in sheets}
             self._sheet = sheets[0] if len(sheets) == 1 else self._choose(sheets, is_header)
+
+    @property
+    def warnings(self) -> list[str]:
+        if not self._unread:
+            return []
+        names = ", ".join(map(repr, self._unread))
+        return [
+            f"Only the worksheet {self._sheet.title!r} is read, not {names}. "
+            "Move any rows that should count onto it."
+        ]
 
     def progress(self) -> tuple[int, int | None]:
         total = self._totals[self._sheet.title]
@@ -67,7 +78,10 @@ class WorkbookFile:
             # A cover sheet has a few lines of text, but no rows of several cells.
             is_table = sum(len(row.cells) - row.cells.count("") > 1 for row in start) > 1
             ranks.append((recognised_header(start, is_header) is not None, is_table, bool(start)))
-        return sheets[ranks.index(max(ranks))]
+        chosen = sheets[ranks.index(max(ranks))]
+        filled = (sheet for sheet, (*_, has_rows) in zip(sheets, ranks, strict=True) if has_rows)
+        self._unread = [sheet.title for sheet in filled if sheet is not chosen]
+        return chosen
 
     def _rows(
         self, sheet: Any, formulas: Any, merged: dict[int, list[tuple[int, int]]]

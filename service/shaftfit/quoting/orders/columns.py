@@ -54,7 +54,7 @@ class Columns:
 
     def __init__(self, sheet: Sheet, finder: Finder) -> None:
         self._sheet, self._finder = sheet, finder
-        self.warnings: list[str] = []
+        self.warnings = list(sheet.warnings)
         self._settle_header()
         meanings = dict(enumerate(map(finder.vocabulary.meaning, sheet.header)))
         self.code = self._asked(finder.column) if finder.column else self._found(meanings)
