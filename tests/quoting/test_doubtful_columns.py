@@ -42,3 +42,38 @@ def test_another_visible_worksheet_with_rows_is_named(quote):
     book.create_sheet("Plant 2").append([AR, 30])
     (warning,) = quote(saved(book))["warnings"]
     assert "not 'Plant 2'." in warning
+
+
+def refusal(quote):
+    line = quote["lines"][0]
+    assert (line["verdict"], line["total"]) == ("invalid", None)
+    return " ".join(finding["message"] for finding in line["findings"])
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (f"Pos.;Code;Menge;Termin\n1.1;{AR};1.000;15.01", "could be 1000 or 1."),
+        (f"Pos.;Code;Drehmoment;Termin\n1.1;{AR};1.250;15.01", "could be 1250 or 1.25"),
+        (f'Pos.,Code,Torque,Temp,Due\n1.1,{AR},1.250,"20,5",15.01', "could be 1250 or 1.25"),
+        (f"Code,Qty\n{AR},1.000", "could be 1000 or 1."),
+    ],
+)
+def test_positions_and_dates_do_not_prove_the_decimal_mark(quote, text, message):
+    assert message in refusal(quote(text))
+
+
+def test_other_figures_prove_the_decimal_mark(quote):
+    (line,) = quote(f"Code;Menge;Drehmoment;Rabatt\n{AR};5,000;7,5;2,5")["lines"]
+    assert line["quantity"] == 5
+
+
+def test_a_typed_figure_with_a_unit_is_in_doubt_in_a_workbook_too(quote):
+    book = workbook(["Code", "Torque"], [AR, "1.250 Nm"])
+    assert "could be 1250 or 1.25" in refusal(quote(saved(book)))
+
+
+def test_a_doubtful_quantity_stays_in_doubt_in_the_checked_workbook(quote, shaftfit, write):
+    file = write("o.csv", f"Code,Qty\n{AR},1.000")
+    shaftfit("validate", "--file", file, "-o", checked := file.with_suffix(".xlsx"))
+    assert "could be 1000 or 1." in refusal(quote(checked.read_bytes()))

@@ -111,6 +111,8 @@ def test_a_tie_names_both_rows_unless_a_third_settles_it(line):
         (f"{HEADER}coupling,,,,,1,EUR\nTotal,,,,,1,", ":3: 'total' would be charged"),
         (f"{HEADER},,,65,,1,EUR", "The item is empty"),
         (f'{HEADER}coupling,,,,,1,EUR\nring,"POLY,,,,1,EUR', ":3: A cell opens with a quote"),
+        ("item;note;comment;price [EUR]\ncoupling;1.1;15.01;1.250", "could be 1250 or 1.25"),
+        (f"{HEADER}coupling,,,,1.000,1,EUR", "could be 1000 or 1"),
         ("item;price;currency\ncoupling;1.250;EUR", "could be 1250 or 1.25"),
         (f"{HEADER}coupling,POLY,,,,1,EUR\ncoupling,poly,,,1,1,EUR", "Rows 2 and 3 tie"),
     ],

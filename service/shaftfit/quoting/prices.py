@@ -95,6 +95,7 @@ class _Reader:
         for name in ("item", "price"):
             if name not in self.columns:
                 raise self._lacking(name)
+        sheet.use_figures(self.columns[n] for n in ("price", "min_quantity") if n in self.columns)
         self.currency = self._stated_currency()
 
     def read(self) -> PriceList:
@@ -179,7 +180,8 @@ class _Reader:
             raise ValueError("A coupling cannot cost 0. Delete the row to leave it unpriced.")
         least = 1
         if text := self._cell(row, "min_quantity"):
-            figure = self.sheet.number(text, line=row.line, column=self.columns["min_quantity"])
+            column = self.columns["min_quantity"]
+            figure = self.sheet.number(text, line=row.line, column=column, whole=True)
             try:
                 least = read_quantity(figure or 1)
             except ValueError as error:

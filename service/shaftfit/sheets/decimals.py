@@ -1,18 +1,25 @@
 """Learns from a table's other figures whether 1.250 or 1,250 has a decimal mark."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 
 from .numbers import certain_decimal_mark, reads_two_ways
 
 
 class DecimalEvidence:
-    """The figures in a sample of rows that can be read only one way, such as 0,125 or 7.5."""
+    """The figures in a sample of rows that can be read only one way, such as 0,125 or 7.5.
 
-    def __init__(self, rows: Iterable[Mapping[int, str]]) -> None:
+    With `columns`, only those count.
+    """
+
+    def __init__(
+        self, rows: Iterable[Mapping[int, str]], columns: Container[int] | None = None
+    ) -> None:
         self._showing: dict[str, set[int]] = {".": set(), ",": set()}
         self._columns_of: dict[str, set[int]] = {}
         for row in rows:
             for column, text in row.items():
+                if columns is not None and column not in columns:
+                    continue
                 if reads_two_ways(text):
                     self._columns_of.setdefault(text, set()).add(column)
                 elif mark := certain_decimal_mark(text):

@@ -1,6 +1,6 @@
 """A table in any accepted form, as a header and a stream of rows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from decimal import Decimal
 from itertools import islice
@@ -33,6 +33,7 @@ class Sheet:
     ) -> None:
         self._file, self._stack = file, stack
         self.warnings = [] if isinstance(file, DelimitedFile) else file.warnings
+        self._figures: DecimalEvidence | None = None
         self._rest = file.rows()
         self._sample = list(islice(self._rest, SAMPLE_ROWS))
         if not self._sample:
@@ -59,6 +60,10 @@ class Sheet:
         self.preamble, self.header_line, self._header_problem = [], 0, None
         self._start(self._sample)
 
+    def use_figures(self, columns: Iterable[int]) -> None:
+        """Let only these columns prove the decimal mark: position 1.1 and 15.01 are no figures."""
+        self._figures = DecimalEvidence(self._texts(), {c + self._margin for c in columns})
+
     def progress(self) -> tuple[int, int | None]:
         """How much is read, and of how much where known: bytes of text, or rows of XLSX."""
         return self._file.progress()
@@ -76,11 +81,17 @@ class Sheet:
         customary = "," if dialect.delimiter == ";" else "."
         return dialect._replace(decimal=self._evidence.usual_mark or customary)
 
-    def number(self, text: str, *, line: int | None = None, column: int | None = None) -> Decimal:
-        """Read a cell as a number. Give `line` and `column` for an error that names the cell."""
+    def number(
+        self, text: str, *, line: int | None = None, column: int | None = None, whole: bool = False
+    ) -> Decimal:
+        """Read a cell as a number. Give `line` and `column` for an error that names the cell.
+
+        In a column of `whole` numbers, 1.000 is so likely a thousand that commas between the
+        cells do not settle it.
+        """
         text = text.strip()
         try:
-            mark = self._decimal_mark(text, column) if reads_two_ways(text) else None
+            mark = self._decimal_mark(text, column, whole) if reads_two_ways(text) else None
             return read_number(text, mark)
         except ValueError as error:
             shown = repr(text if len(text) <= 40 else text[:40] + "…") if text else "An empty cell"
@@ -88,17 +99,22 @@ class Sheet:
                 shown += f" in cell {self.cell_name(line, column)}" if text else ""
             raise SheetError(f"{shown} {error}", line) from None
 
-    def _decimal_mark(self, text: str, column: int | None) -> str | None:
+    def _decimal_mark(self, text: str, column: int | None, whole: bool) -> str | None:
         """The mark to trust in a figure such as 1.250, which reads two ways."""
         file = self._file
         if not isinstance(file, DelimitedFile):
             if text not in file.typed_figures:
                 return "."
-        elif file.dialect.delimiter == "," and not (
-            self._has_commas and self.dialect.decimal == ","
-        ):
+        elif file.dialect.delimiter == "," and not whole and not self._shows_decimal_commas():
             return "."
-        return self._evidence.proven_mark(text, None if column is None else column + self._margin)
+        evidence = self._figures or self._evidence
+        return evidence.proven_mark(text, None if column is None else column + self._margin)
+
+    def _shows_decimal_commas(self) -> bool:
+        """Any column may raise this doubt, though only figures can settle it."""
+        if self._figures and self._figures.usual_mark == ",":
+            return True
+        return self._has_commas and self.dialect.decimal == ","
 
     @lazy
     def _has_commas(self) -> bool:
@@ -107,9 +123,12 @@ class Sheet:
 
     @lazy
     def _evidence(self) -> DecimalEvidence:
+        return DecimalEvidence(self._texts())
+
+    def _texts(self) -> Iterable[dict[int, str]]:
         if not isinstance(self._file, DelimitedFile):
-            return DecimalEvidence(self._file.typed_sample)
-        return DecimalEvidence(
+            return self._file.typed_sample
+        return (
             {i: cell for i, cell in enumerate(row.cells) if "," in cell or "." in cell}
             for row in self._sample
         )

@@ -17,6 +17,7 @@ from .limits import HEADER_ROWS, MAX_LINE_LENGTH, MAX_XLSX_ROWS, SAMPLE_ROWS
 from .numbers import reads_two_ways
 from .records import Dialect, HeaderTest, Row, SheetError, cell_name, tidy_row
 
+_LEADING_FIGURE = re.compile(r"\s*([-+−–‒－＋]?[\d.,．，]+)")
 _LITERALS = re.compile(r'"[^"]*"|\\.')
 
 
@@ -116,8 +117,9 @@ class WorkbookFile:
     def _text(self, cell: Any) -> str:
         value = cell.value
         if isinstance(value, str):
-            if reads_two_ways(value.strip()):
-                self.typed_figures.add(value.strip())
+            # The figure in "1.250 Nm" is as doubtful as one that stands alone.
+            if (figure := _LEADING_FIGURE.match(value)) and reads_two_ways(figure[1]):
+                self.typed_figures.add(figure[1])
             return value.replace("_x000D_", "")
         if isinstance(value, bool):
             return str(value).upper()

@@ -36,6 +36,10 @@ class Table:
         self._sheet, self._defaults, self._words = sheet, defaults, finder.vocabulary
         self._inputs = engine.model.duty_form.inputs
         self._at = Columns(sheet, finder)
+        counted = (self._at.roles.get(role) for role in ("quantity", "discount_percent"))
+        self._figures = [index for index in counted if index is not None]
+        self._figures += [i for i, m in self._at.duty.items() if self._inputs[m.name].kind.unit]
+        sheet.use_figures(self._figures)
         self.dialect, self.titles, self.progress = sheet.dialect, sheet.preamble, sheet.progress
         self.columns, self.warnings = self._at.read, self._at.warnings
         self.asides: list[list[str]] = []
@@ -63,7 +67,7 @@ class Table:
         for index, text in enumerate(entry.cells):
             if len(text) < 12 and self._plain.fullmatch(text):
                 with suppress(SheetError):
-                    cells[index] = self._sheet.number(text, column=index)
+                    cells[index] = self._number(text, None, index)
         return cells
 
     def _is_total(self, row: Row) -> bool:
@@ -124,8 +128,9 @@ class Table:
             )
         return None
 
-    def _number(self, text: str, row: Row, index: int) -> Decimal:
-        return self._sheet.number(text, line=row.line, column=index)
+    def _number(self, text: str, row: Row | None, index: int) -> Decimal:
+        line, whole = row.line if row else None, index == self._at.roles.get("quantity")
+        return self._sheet.number(text, line=line, column=index, whole=whole)
 
     def _quantity(self, row: Row) -> int | None:
         if "quantity" not in self._at.roles:
