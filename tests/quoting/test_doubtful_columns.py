@@ -77,3 +77,13 @@ def test_a_doubtful_quantity_stays_in_doubt_in_the_checked_workbook(quote, shaft
     file = write("o.csv", f"Code,Qty\n{AR},1.000")
     shaftfit("validate", "--file", file, "-o", checked := file.with_suffix(".xlsx"))
     assert "could be 1000 or 1." in refusal(quote(checked.read_bytes()))
+
+
+@pytest.mark.parametrize("cell", ["Zone 21", "zone21", "Ex-Zone 21", "Зона 21"])
+def test_an_atex_cell_may_say_zone(quote, cell):
+    assert quote(f"Code;ATEX\n{AR};{cell}")["lines"][0]["duty"] == {"atex_zone": 21}
+
+
+@pytest.mark.parametrize("cell", ["yes", "Cat 2", "Zone 1/21"])
+def test_an_atex_cell_without_one_zone_is_told_the_zones(quote, cell):
+    assert "0, 1, 2, 20, 21 or 22" in refusal(quote(f"Code;ATEX\n{AR};{cell}"))

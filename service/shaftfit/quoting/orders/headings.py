@@ -17,6 +17,8 @@ from shaftfit.sheets import split_header
 ADDED = ("verdict", "canonical code", "reason", "suggestion", "not checked")
 MAX_HEADING_LENGTH = 80
 
+_WORD = re.compile(r"[^\W\d_]+")
+_LABELLED = re.compile(r"([^\W\d]+(?:[ -][^\W\d]+)?) ?(\d+)")
 _BREAK = re.compile(r"[\s,_/]+(?:in\s+)?")
 
 
@@ -65,6 +67,13 @@ class Vocabulary:
 
     def unit(self, text: str) -> str:
         return self._units.get(key(text), text)
+
+    def without_label(self, text: str, name: str) -> str:
+        """`Zone 1` or `Ex-Zone 1` says 1, since those words only name the input."""
+        spellings = [name, self._inputs[name].entry.label, *_words()["duty"].get(name, ())]
+        own = {key(word) for spelling in spellings for word in _WORD.findall(spelling)}
+        match = _LABELLED.fullmatch(text)
+        return match[2] if match and own >= set(map(key, _WORD.findall(match[1]))) else text
 
     def meaning(self, heading: str) -> Meaning | None:
         if not heading or len(heading) > MAX_HEADING_LENGTH:

@@ -9,7 +9,7 @@ from decimal import Decimal
 from shaftfit.engine.core import Engine
 from shaftfit.language.kinds import FLAG
 from shaftfit.language.units import PLAIN, unmistakable
-from shaftfit.language.wording import quoted
+from shaftfit.language.wording import exact, listed, quoted
 from shaftfit.quoting.lines import (
     MAX_REFERENCE_LENGTH,
     NO_DISCOUNT,
@@ -155,6 +155,8 @@ class Table:
         wanted, text = self._inputs[meaning.name], row.cells[index]
         if wanted.kind is FLAG:
             text = self._words.flags.get(key(text), text)
+        elif wanted.entry.one_of:
+            text = self._one_of(text, row, index, meaning)
         elif wanted.kind.unit:
             text = self._with_unit(text, row, index, meaning.unit)
         value = wanted.read(text)
@@ -163,6 +165,18 @@ class Table:
             other = value if math.isclose(other, value, rel_tol=_AGREEMENT) else other
         if other != value:
             raise ValueError(f"Another column gives a different {meaning.name}.")
+
+    def _one_of(self, text: str, row: Row, index: int, meaning: Meaning) -> str:
+        """An input such as the ATEX zone, where advice on writing figures would not help."""
+        figure = self._words.without_label(text[:60], meaning.name)
+        try:
+            return self._with_unit(figure, row, index, meaning.unit)
+        except SheetError:
+            allowed = listed(map(exact, self._inputs[meaning.name].entry.one_of or ()), "or")
+            raise ValueError(
+                f"{quoted(text)} is not listed. Write {allowed}, "
+                "or leave the cell empty where none applies."
+            ) from None
 
     def _with_unit(self, text: str, row: Row, index: int, unit: str | None) -> str:
         """The figure is read in the file's locale. A cell's own unit replaces its column's."""
