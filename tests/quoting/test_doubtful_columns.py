@@ -87,3 +87,15 @@ def test_an_atex_cell_may_say_zone(quote, cell):
 @pytest.mark.parametrize("cell", ["yes", "Cat 2", "Zone 1/21"])
 def test_an_atex_cell_without_one_zone_is_told_the_zones(quote, cell):
     assert "0, 1, 2, 20, 21 or 22" in refusal(quote(f"Code;ATEX\n{AR};{cell}"))
+
+
+@pytest.mark.parametrize("heading", ["Ordered", "No. of units", "KWMENG", "Units"])
+def test_more_headings_of_the_quantity(quote, heading):
+    found = quote(f"Code;{heading}\n{AR};4")
+    assert (found["total"], found["warnings"]) == ("400.00", [])
+
+
+def test_an_order_date_is_no_quantity_and_the_warning_names_the_fix(quote):
+    found = quote(f"Code;Ordered;Wanted\n{AR};2026-03-01;4")
+    assert found["total"] == "100.00"
+    assert "head it 'Quantity'" in found["warnings"][0]

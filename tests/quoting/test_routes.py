@@ -115,7 +115,7 @@ def test_an_unusable_upload(client, query, content, field):
 
 def test_a_quantity_that_was_assumed_is_said_in_the_workbook(client):
     answer = client.post("/v1/order-lists?format=quote", content=f"{AR};5\n".encode())
-    assert "No column gives the quantity, so each line counts once." in cells(answer)
+    assert any(str(cell).startswith("No column gives the quantity") for cell in cells(answer))
 
 
 def test_an_upload_past_the_row_limit(client, monkeypatch):

@@ -1,6 +1,7 @@
 """Find the header of an order list, and what each of its columns holds."""
 
 import re
+import sys
 
 from shaftfit.codes.folding import fold, squashed
 from shaftfit.codes.reader import MAX_CODE_LENGTH
@@ -13,6 +14,7 @@ from shaftfit.sheets import Row, Sheet, split_header
 SAMPLED_ROWS = 50
 
 _DUTY_FIGURE = re.compile(r"\d ?(kw|hp|rpm|1/min|u/min|k?nm|квт|об/мин)\b", re.IGNORECASE)
+_COUNT = re.compile(r"\d+([.,]\d+)? ?([^\W\d]+\.?)?")
 _UNIT = re.compile(r"(1/)?\D{1,12}((?<=[a-z])(2|-1))?")
 
 
@@ -56,7 +58,7 @@ class Columns:
         self._sheet, self._finder = sheet, finder
         self.warnings = list(sheet.warnings)
         self._settle_header()
-        meanings = dict(enumerate(map(finder.vocabulary.meaning, sheet.header)))
+        meanings = {index: self._meaning(index) for index in range(len(sheet.header))}
         self.code = self._asked(finder.column) if finder.column else self._found(meanings)
         self.roles: dict[str, int] = {}
         self.duty: dict[int, Meaning] = {}
@@ -82,6 +84,15 @@ class Columns:
         header = self._sheet.header
         heading = " ".join(header[index].split()) if index < len(header) else ""
         return f"{self.letter(index)} {quoted(heading)}" if heading else self.letter(index)
+
+    def _sampled(self, index: int) -> list[str]:
+        return [row.cells[index] for row in self._sheet.first_rows if row.cells[index]]
+
+    def _meaning(self, index: int) -> Meaning | None:
+        heading, words = self._sheet.header[index], self._finder.vocabulary
+        if key(heading) in words.counts and any(map(_COUNT.fullmatch, self._sampled(index))):
+            return Meaning("quantity", rank=sys.maxsize)
+        return words.meaning(heading)
 
     def _settle_header(self) -> None:
         """A row is passed over as a header or title only if it cannot be a line of the order."""

@@ -49,6 +49,7 @@ class Vocabulary:
         self._units = _by_spelling(words["units"])
         self.flags = _by_spelling(words["flags"])
         self.pieces = set(map(key, words["pieces"]))
+        self.counts = set(map(key, words["counts"]))
         self.totals = set(map(key, words["totals"]))
         self._duty = _by_spelling({n: s for n, s in words["duty"].items() if n in inputs})
         self._duty |= {key(wanted.entry.label): name for name, wanted in inputs.items()}

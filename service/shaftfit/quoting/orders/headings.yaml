@@ -12,8 +12,10 @@ roles:
      designation, description, SKU, Artikel, Artikelnummer, Artikelbezeichnung, Bezeichnung,
      Beschreibung, Typ, Produkt, артикул, наименование, товар, модель, тип, 名称, 产品, 规格, 品名]
   quantity:
-    [quantity, qty, order quantity, order qty, quantity ordered, qty ordered, pieces, pcs, count,
-     Menge, Bestellmenge, Anzahl, Stückzahl, Stück, Stk, Stck, количество, кол-во, кол, шт,
+    [quantity, qty, order quantity, order qty, quantity ordered, qty ordered, ordered quantity,
+     ordered qty, qty required, required qty, no of units, number of units, no of pieces,
+     number of pieces, no of pcs, pieces, pcs, count, KWMENG, Auftragsmenge,
+     Menge, Bestellmenge, Anzahl, Stückzahl, Stück, Stk, Stck, Anz, количество, кол-во, кол, шт,
      数量, 订货数量, 订购数量, 件数, 數量]
   reference:
     [reference, ref, your reference, your ref, customer reference, Referenz, Ihre Referenz,
@@ -21,6 +23,9 @@ roles:
      позиция, поз, номер, № п/п, №, "#", 参考, 参考号, 序号, 行号, 序號]
   discount_percent: [discount percent, discount, Rabatt, Nachlass, скидка, 折扣率]
   catalog: [catalog, catalogue, Katalog, каталог, 样本]
+
+# These head a quantity only above figures. They may as well head a date or a unit.
+counts: [ordered, units, bestellt, заказано]
 
 # Besides each input's own name and label. One that the rules do not declare is passed over.
 duty:

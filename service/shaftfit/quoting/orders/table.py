@@ -49,7 +49,10 @@ class Table:
         if not sheet.header_line:
             self.header[self._at.code] = "code"
         if defaults.needs_quantity and "quantity" not in self._at.roles:
-            self.warnings.append("No column gives the quantity, so each line counts once.")
+            self.warnings.append(
+                "No column gives the quantity, so each line counts once. "
+                "To have a column read as the quantity, head it 'Quantity'."
+            )
         # In such a file Ø60,5 without quotes is cut short, to a code that may well be valid.
         self._splits_on_commas = self.dialect.format == "csv" and self.dialect.delimiter == ","
         self._plain = re.compile(rf"-?(0|[1-9][0-9]*)({re.escape(self.dialect.decimal)}[0-9]+)?")
