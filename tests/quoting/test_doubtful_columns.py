@@ -99,3 +99,50 @@ def test_an_order_date_is_no_quantity_and_the_warning_names_the_fix(quote):
     found = quote(f"Code;Ordered;Wanted\n{AR};2026-03-01;4")
     assert found["total"] == "100.00"
     assert "head it 'Quantity'" in found["warnings"][0]
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "duty"),
+    [
+        ("Qty;Torque;Unit", "1;5;kNm", {"torque": 5000}),
+        ("Qty;Power;Unit;Speed", "1;0.4;MW;1480", {"power": 400, "speed": 1480}),
+        ("Unit;Torque", "kNm;5", {"torque": 5000}),
+        ("Torque unit;Qty;Torque", "kNm;1;5", {"torque": 5000}),
+        ("Torque (Nm);Einheit", "5;N·m", {"torque": 5}),
+        ("Qty;UoM;Torque;Unit", "1;EA;5;kNm", {"torque": 5000}),
+        ("Torque;Unit;Peak torque;Unit", "5;Nm;6;kNm", {"torque": 5, "peak_torque": 6000}),
+        ("Torque;Unit;Peak torque (Nm)", "5;kNm;6000", {"torque": 5000, "peak_torque": 6000}),
+        ("Driving shaft;Unit", "2-1/8;in", {"driver_shaft": 53.975}),
+        ("Qty (pcs);ME;Torque;Unit price", "1;ST;5;200", {"torque": 5}),
+        ("Unit;Qty;Torque", "K-101;1;5", {"torque": 5}),
+    ],
+)
+def test_a_column_of_units_is_read(quote, header, cells, duty):
+    found = quote(f"Code;{header}\n{AR};{cells}")
+    assert (found["lines"][0]["duty"], found["lines"][0]["unreadable"]) == (duty, [])
+    assert not [text for text in found["warnings"] if text.startswith("Column")]
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "message"),
+    [
+        ("Torque (Nm);Unit", "5;kNm", "unit column says 'kNm'"),
+        ("Torque;Unit", "5 Nm;kNm", "unit column says 'kNm'"),
+        ("Torque;Peak torque;Unit", "5;6;kNm", "B 'Torque' or C 'Peak torque'"),
+        ("Torque;Unit", "5;furlong", "'furlong' is neither"),
+        ("Torque;Unit", "5;100 Nm", "'100 Nm' is neither"),
+        ("Torque (100 Nm)", "5", "'100 Nm' is not a unit"),
+        ("Qty;Unit", "2;dozen", "Give the quantity in pieces"),
+        ("Qty;Due;Unit", "2;May;box of 10", "Give the quantity in pieces"),
+        ("Qty;Due;UoM", "2;May;crate", "Give the quantity in pieces"),
+        ("Qty (1000 pcs)", "5", "Give the quantity in pieces"),
+        ("Menge [Tsd.]", "5", "Give the quantity in pieces"),
+    ],
+)
+def test_a_unit_that_cannot_be_applied_refuses_the_row(quote, header, cells, message):
+    assert message in refusal(quote(f"Code;{header}\n{AR};{cells}"))
+
+
+def test_an_unknown_unit_of_the_quantity_is_warned_of(quote):
+    assert "'crates'" in quote(f"Code;Qty (crates)\n{AR};2")["warnings"][0]
+    assert quote(f"Code;Qty (ordered)\n{AR};2")["warnings"] == []

@@ -8,7 +8,8 @@ from shaftfit.codes.reader import MAX_CODE_LENGTH
 from shaftfit.engine.core import Engine
 from shaftfit.language.wording import did_you_mean, listed, quoted
 from shaftfit.model.problems import RequestError
-from shaftfit.quoting.orders.headings import ADDED, Meaning, Vocabulary, key
+from shaftfit.quoting.orders.headings import ADDED, Meaning, Vocabulary, key, words_of
+from shaftfit.quoting.orders.units import UnitColumns
 from shaftfit.sheets import Row, Sheet, split_header
 
 SAMPLED_ROWS = 50
@@ -65,9 +66,18 @@ class Columns:
         self.unread: list[int] = []
         self.units = {index: meaning.unit for index, meaning in meanings.items() if meaning}
         for index in sorted(meanings, key=lambda index: (meanings[index] or Meaning("")).rank):
-            if index != self.code:
-                self._assign(index, meanings[index])
+            if index != self.code and (meaning := meanings[index]):
+                self._assign(index, meaning)
         self.units_line = self._take_units(sheet.first_rows[0]) if sheet.first_rows else None
+        figures = dict(self.duty)
+        if "quantity" in self.roles:
+            figures[self.roles["quantity"]] = Meaning("quantity")
+        self.pack = self._pack()
+        free = [index for index in meanings if index != self.code and not meanings[index]]
+        self.unit_columns = UnitColumns(sheet, finder.vocabulary, figures, free)
+        for index in free:
+            if index not in self.unit_columns.columns:
+                self._pass_over(index)
 
     @property
     def read(self) -> dict[str, str]:
@@ -75,6 +85,7 @@ class Columns:
         roles = {self.code: "code"} | {index: role for role, index in self.roles.items()}
         for index, (name, _, unit, _) in self.duty.items():
             roles[index] = f"{name} in {unit}" if unit else name
+        roles |= dict.fromkeys(self.unit_columns.columns, "unit")
         return {self.name(index): roles[index] for index in sorted(roles)}
 
     def letter(self, index: int) -> str:
@@ -112,17 +123,32 @@ class Columns:
         elif above:
             self.warnings.append(f"{quoted(above[0])} stands above the header, and is not read.")
 
-    def _assign(self, index: int, meaning: Meaning | None) -> None:
+    def _pack(self) -> str | None:
+        """The unit in the quantity's heading, where it is plainly not the piece."""
+        index, words = self.roles.get("quantity"), self._finder.vocabulary
+        if index is None or not (unit := self.units[index]):
+            return None
+        if re.search(r"\d", unit) or words_of(unit) & words.packs:
+            return unit
+        if words_of(unit) - words.pieces - words.quantity_remarks:
+            self.warnings.append(
+                f"Column {self.name(index)} is read as pieces, whatever {quoted(unit)} means. "
+                "Give the number of couplings, and head it 'Quantity'."
+            )
+        return None
+
+    def _pass_over(self, index: int) -> None:
         heading, vocabulary = self._sheet.header[index], self._finder.vocabulary
-        if meaning is None:
-            if heading and (vocabulary.resembles_duty(heading) or self._holds_duty(index)):
-                self.unread.append(index)
-                nearest = vocabulary.nearest_input(heading)
-                fix = f"'{nearest}', if it is that" if nearest else "with the name of an input"
-                self.warnings.append(
-                    f"Column {self.name(index)} looks like a duty, but is not read. Head it {fix}."
-                )
-        elif meaning.is_duty:
+        if heading and (vocabulary.resembles_duty(heading) or self._holds_duty(index)):
+            self.unread.append(index)
+            nearest = vocabulary.nearest_input(heading)
+            fix = f"'{nearest}', if it is that" if nearest else "with the name of an input"
+            self.warnings.append(
+                f"Column {self.name(index)} looks like a duty, but is not read. Head it {fix}."
+            )
+
+    def _assign(self, index: int, meaning: Meaning) -> None:
+        if meaning.is_duty:
             self.duty[index] = meaning
         elif meaning.name not in ("code", "product"):
             first = self.roles.setdefault(meaning.name, index)

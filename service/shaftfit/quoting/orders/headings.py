@@ -16,6 +16,7 @@ from shaftfit.sheets import split_header
 
 ADDED = ("verdict", "canonical code", "reason", "suggestion", "not checked")
 MAX_HEADING_LENGTH = 80
+NOTHING = ("", "-", "–", "—", "n/a", "N/A")
 
 _WORD = re.compile(r"[^\W\d_]+")
 _LABELLED = re.compile(r"([^\W\d]+(?:[ -][^\W\d]+)?) ?(\d+)")
@@ -38,6 +39,15 @@ def key(text: str) -> str:
     return re.sub(r"[^\w°#×]|_", "", folded)
 
 
+def words_of(text: str) -> set[str]:
+    return set(map(key, _WORD.findall(text[:200])))
+
+
+def scaled(unit: str) -> bool:
+    """Whether a unit begins with a factor. After the figure 5, `100 Nm` would read as 5 100 Nm."""
+    return unit[:1].isdigit() and not unit.replace(" ", "").startswith("1/")
+
+
 @cache
 def _words() -> Any:
     return yaml.safe_load(files(__package__).joinpath("headings.yaml").read_text("utf-8"))
@@ -49,6 +59,9 @@ class Vocabulary:
         self._units = _by_spelling(words["units"])
         self.flags = _by_spelling(words["flags"])
         self.pieces = set(map(key, words["pieces"]))
+        self.packs = set(map(key, words["packs"]))
+        self.quantity_remarks = set(map(key, words["quantity_remarks"]))
+        self.unit_columns = _by_spelling(words["unit_columns"])
         self.counts = set(map(key, words["counts"]))
         self.totals = set(map(key, words["totals"]))
         self._duty = _by_spelling({n: s for n, s in words["duty"].items() if n in inputs})
@@ -72,9 +85,9 @@ class Vocabulary:
     def without_label(self, text: str, name: str) -> str:
         """`Zone 1` or `Ex-Zone 1` says 1, since those words only name the input."""
         spellings = [name, self._inputs[name].entry.label, *_words()["duty"].get(name, ())]
-        own = {key(word) for spelling in spellings for word in _WORD.findall(spelling)}
+        own = words_of(" ".join(spellings))
         match = _LABELLED.fullmatch(text)
-        return match[2] if match and own >= set(map(key, _WORD.findall(match[1]))) else text
+        return match[2] if match and own >= words_of(match[1]) else text
 
     def meaning(self, heading: str) -> Meaning | None:
         if not heading or len(heading) > MAX_HEADING_LENGTH:
@@ -84,8 +97,10 @@ class Vocabulary:
             return Meaning(self._duty[whole], True)
         if whole in self._unit_headings:
             return self._unit_headings[whole]
-        if role := self._roles.get(key(name)) or self._roles.get(whole):
+        if role := self._roles.get(key(name)):
             return role._replace(unit=unit)
+        if whole in self._roles:
+            return self._roles[whole]
         if key(name) in self._duty:
             return Meaning(self._duty[key(name)], True, unit and self.unit(unit))
         return next(self._with_bare_unit(heading), None)
@@ -101,11 +116,15 @@ class Vocabulary:
                 yield Meaning(self._duty[name], True, unit)
 
     def converts(self, unit: str, name: str) -> bool:
+        return self.worth(unit, name) is not None
+
+    def worth(self, unit: str, name: str) -> float | None:
+        """One `unit` in the input's own unit, if it converts."""
         wanted = self._inputs[name].kind.unit
         try:
-            return bool(wanted and read_quantity(f"1 {unit}", wanted))
+            return read_quantity(f"1 {unit}", wanted) if wanted and not scaled(unit) else None
         except QuantityError:
-            return False
+            return None
 
     def resembles_duty(self, heading: str) -> bool:
         whole, words = key(heading), _words()

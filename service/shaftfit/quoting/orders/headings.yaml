@@ -74,7 +74,22 @@ duty_units: [kW, W, hp, PS, rpm, 1/min, U/min, r/min, об/мин, кВт, Nm, k
 
 totals: [total, totals, subtotal, grand total, sum, Summe, Gesamt, Gesamtsumme, Zwischensumme,
   итого, всего, 合计, 总计, 小计]
-pieces: [x, ×, pc, pcs, piece, pieces, ea, each, set, sets, St, Stk, Stck, Stück, шт, 个, 件, 套, 台]
+pieces: [x, ×, pc, pcs, pce, piece, pieces, ea, each, unit, units, "no", nos, nr, set, sets, C62, H87,
+  St, Stk, Stck, Stück, Satz, шт, штук, штука, компл, 个, 件, 套, 台, 只]
+# A quantity in one of these is no count of couplings.
+packs: [dozen, dozens, doz, dz, pair, pairs, pr, box, boxes, pack, packs, pk, carton, pallet, lot,
+  hundred, hundreds, thousand, thousands, k, Dutzend, Paar, Karton, Palette, VE, VPE, Tsd, Tausend,
+  тыс, упак, уп, пара, 千, 万, 箱, 包, 对, 打]
+# What else may stand in brackets after the heading of a quantity.
+quantity_remarks: [in, ordered, order, required, requested, total, bestellt, gesamt, Soll, всего]
+
+# A column that gives the unit of the quantity or of a duty. Each may also follow or precede the
+# name of that column, as in "Torque unit".
+unit_columns:
+  certain: [UoM, U/M, unit of measure, unit of measurement, unit of, order unit, sales unit, ME,
+    Mengeneinheit, Maßeinheit, VRKME, MEINS, ед. изм., единица измерения, 计量单位]
+  # These may head a part of a plant or a firm, so the place and the content decide.
+  possible: [unit, units, Einheit, Einh, единица, ед, 单位]
 flags:
   "yes": [ja, j, x, wahr, да, истина, 是]
   "no": [nein, falsch, нет, ложь, 否]

@@ -19,13 +19,13 @@ from shaftfit.quoting.lines import (
 )
 from shaftfit.quoting.orders.columns import Columns, Finder
 from shaftfit.quoting.orders.entries import Defaults, Entry
-from shaftfit.quoting.orders.headings import Meaning, key
+from shaftfit.quoting.orders.headings import NOTHING, Meaning, key, scaled
 from shaftfit.sheets import Row, Sheet, SheetError
 from shaftfit.sheets.writer import Cell
 
-_NOTHING = ("", "-", "–", "—", "n/a", "N/A")
 _FIGURE_AND_UNIT = re.compile(r"([-+−–]?[\d.,'’\s]*\d)\s*((?:[^\W\d]|[°℃℉×\"″]).*|1/\D+)")
 _FRACTION = re.compile(r"[\d\s-]+/\d+\s*(.*)")
+_IN_PIECES = "Give the quantity in pieces."
 _AGREEMENT = 0.01  # 100 hp beside 75 kW is one figure, rounded
 
 
@@ -92,10 +92,16 @@ class Table:
         if not code:
             problems.append(f"Column {at.name(at.code)} holds no code.")
         quantity, discount, duty = None, NO_DISCOUNT, dict[str, object]()
+        units: dict[int, str] = {}
+        for index in at.unit_columns.columns:
+            try:
+                self._add_unit(units, row, index)
+            except ValueError as error:
+                problems.append(f"Column {at.name(index)}: {error}")
         for index in at.duty:
             try:
-                if cells[index] not in _NOTHING:
-                    self._add_duty(duty, row, index, at.duty[index])
+                if cells[index] not in NOTHING:
+                    self._add_duty(duty, row, index, units.get(index))
             except ValueError as error:
                 problems.append(f"Column {at.name(index)}: {error}")
         try:
@@ -142,26 +148,46 @@ class Table:
             if self._defaults.needs_quantity:
                 raise ValueError("The quantity is empty.")
             return None
+        if self._at.pack:
+            raise ValueError(f"It counts in {quoted(self._at.pack)}. {_IN_PIECES}")
         if (match := _FIGURE_AND_UNIT.fullmatch(text[:60])) and key(match[2]) in self._words.pieces:
             text = match[1]
         return read_quantity(self._number(text, row, self._at.roles["quantity"]))
 
     def _discount(self, row: Row) -> Decimal:
-        if (text := self._cell(row, "discount_percent")) in _NOTHING:
+        if (text := self._cell(row, "discount_percent")) in NOTHING:
             return NO_DISCOUNT
         index = self._at.roles["discount_percent"]
         if key(unit := self._at.units[index] or "") not in ("", "in", "percent", "prozent"):
             raise ValueError(f"A discount is in per cent, not in {quoted(unit)}.")
         return read_discount(self._number(text.removesuffix("%"), row, index))
 
-    def _add_duty(self, duty: dict[str, object], row: Row, index: int, meaning: Meaning) -> None:
+    def _add_unit(self, units: dict[int, str], row: Row, index: int) -> None:
+        """Give the cell of a unit column to the one duty column that it can belong to."""
+        at = self._at
+        if not (unit := at.unit_columns.unit(index, row.cells)):
+            return
+        if not (owners := at.unit_columns.owners(index, unit)):
+            raise ValueError(
+                f"{quoted(unit)} is neither pieces nor the unit of a duty column. {_IN_PIECES} "
+                "If the column holds no units, rename it."
+            )
+        filled = [owner for owner in owners if row.cells[owner] not in NOTHING]
+        if len(filled) > 1 or any(units.setdefault(owner, unit) != unit for owner in filled):
+            raise ValueError(
+                f"It is not clear whether {quoted(unit)} is the unit of "
+                f"{listed(map(at.name, filled), 'or')}. Write each unit in its heading or cell."
+            )
+
+    def _add_duty(self, duty: dict[str, object], row: Row, index: int, beside: str | None) -> None:
+        meaning = self._at.duty[index]
         wanted, text = self._inputs[meaning.name], row.cells[index]
         if wanted.kind is FLAG:
             text = self._words.flags.get(key(text), text)
         elif wanted.entry.one_of:
             text = self._one_of(text, row, index, meaning)
         elif wanted.kind.unit:
-            text = self._with_unit(text, row, index, meaning.unit)
+            text = self._with_unit(text, row, index, beside)
         value = wanted.read(text)
         other = duty.setdefault(meaning.name, value)
         if isinstance(value, float) and isinstance(other, float):
@@ -173,7 +199,7 @@ class Table:
         """An input such as the ATEX zone, where advice on writing figures would not help."""
         figure = self._words.without_label(text[:60], meaning.name)
         try:
-            return self._with_unit(figure, row, index, meaning.unit)
+            return self._with_unit(figure, row, index, None)
         except SheetError:
             allowed = listed(map(exact, self._inputs[meaning.name].entry.one_of or ()), "or")
             raise ValueError(
@@ -181,17 +207,31 @@ class Table:
                 "or leave the cell empty where none applies."
             ) from None
 
-    def _with_unit(self, text: str, row: Row, index: int, unit: str | None) -> str:
-        """The figure is read in the file's locale. A cell's own unit replaces its column's."""
-        unit = "" if unit in (None, PLAIN) else unit
+    def _with_unit(self, text: str, row: Row, index: int, beside: str | None) -> str:
+        """The figure is read in the file's locale. A cell's own unit replaces its heading's.
+
+        `beside` is what a unit column says, which must not contradict either.
+        """
+        name, _, unit, _ = self._at.duty[index]
+        unit = "" if not unit or unit == PLAIN else unit
+        if self._inputs[name].kind.unit == "mm":
+            text = text.lstrip("Øø⌀ ")
         short = text if len(text) <= 60 else ""
         # "Zone 1" under the heading "ATEX zone" repeats the heading.
         word, _, rest = short.partition(" ")
         if word.isalpha() and rest and key(word) in key(self._sheet.header[index]):
             text = short = rest
         if fraction := _FRACTION.fullmatch(short):
-            return text if fraction[1] else f"{text} {unit}"
-        if (match := _FIGURE_AND_UNIT.fullmatch(short)) and not re.match(r"[eE][-+\d]", match[2]):
-            text, unit = match[1], self._words.unit(match[2])
-        digits = f"{self._number(text, row, index):f}"
-        return f"{unmistakable(digits)} {unit}".rstrip()
+            figure, unit = short[: fraction.start(1)].strip(), fraction[1] or unit
+        else:
+            match = _FIGURE_AND_UNIT.fullmatch(short)
+            if match and not re.match(r"[eE][-+\d]", match[2]):
+                text, unit = match[1], self._words.unit(match[2])
+            figure = unmistakable(f"{self._number(text, row, index):f}")
+        if scaled(unit):
+            raise ValueError(f"{quoted(unit)} is not a unit. Give the figure in full.")
+        if unit and beside and self._words.worth(unit, name) != self._words.worth(beside, name):
+            raise ValueError(
+                f"It is in {quoted(unit)}, but the unit column says {quoted(beside)}. Keep one."
+            )
+        return f"{figure} {beside or unit}".rstrip()
