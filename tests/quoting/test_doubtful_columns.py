@@ -146,3 +146,41 @@ def test_a_unit_that_cannot_be_applied_refuses_the_row(quote, header, cells, mes
 def test_an_unknown_unit_of_the_quantity_is_warned_of(quote):
     assert "'crates'" in quote(f"Code;Qty (crates)\n{AR};2")["warnings"][0]
     assert quote(f"Code;Qty (ordered)\n{AR};2")["warnings"] == []
+
+
+def formatted(heading, value, number_format, rows=1):
+    book = workbook(["Code", heading], *[[AR, value]] * rows)
+    for cell in book.active["B"][1:]:
+        cell.number_format = number_format
+    return saved(book)
+
+
+@pytest.mark.parametrize(
+    ("value", "number_format", "torque"),
+    [
+        (5, '0" kNm"', 5000),
+        (1.125, r"[Blue]0.0\ \k\N\m_)", 1125),
+        (5, 'General" kNm"', 5000),
+        (5250, '0.0," kNm"', 5250),
+        (500, '[>=1000]0.0," kNm";0" Nm"', 500),
+        (500, '_(* #,##0.00_);_(* (#,##0.00);_(* "-"??_);_(@_)', 500),
+        (500, "0.00E+00", 500),
+    ],
+)
+def test_a_unit_in_the_number_format_is_read(quote, value, number_format, torque):
+    assert quote(formatted("Torque", value, number_format))["lines"][0]["duty"] == {
+        "torque": torque
+    }
+
+
+def test_a_formatted_unit_holds_in_every_row_and_in_the_checked_list(quote, shaftfit, write):
+    file = write("o.xlsx", formatted("Torque", 5, '0" kNm"', rows=260))
+    shaftfit("validate", "--file", file, "-o", checked := file.with_name("checked.xlsx"))
+    assert [line["duty"] for line in quote(checked.read_bytes())["lines"]] == [
+        {"torque": 5000}
+    ] * 260
+
+
+def test_a_formatted_quantity_must_be_in_pieces(quote):
+    assert quote(formatted("Qty", 2, '0" Stk."'))["total"] == "200.00"
+    assert "'2 dozen'" in refusal(quote(formatted("Qty", 2, '0" dozen"')))

@@ -64,6 +64,15 @@ class Sheet:
         """Let only these columns prove the decimal mark: position 1.1 and 15.01 are no figures."""
         self._figures = DecimalEvidence(self._texts(), {c + self._margin for c in columns})
 
+    def as_shown(self, row: Row, columns: Iterable[int]) -> Row:
+        """The row just read, with the units that number formats show in these columns."""
+        if isinstance(self._file, DelimitedFile) or not (shown := self._file.shown.get(row.line)):
+            return row
+        cells = list(row.cells)
+        for column in columns:
+            cells[column] = shown.get(column + self._margin, cells[column])
+        return row._replace(cells=cells)
+
     def progress(self) -> tuple[int, int | None]:
         """How much is read, and of how much where known: bytes of text, or rows of XLSX."""
         return self._file.progress()

@@ -12,6 +12,7 @@ from typing import Any, BinaryIO
 from openpyxl import load_workbook
 
 from .archive import Survey, survey_archive
+from .formats import with_shown_words
 from .header import recognised_header
 from .limits import HEADER_ROWS, MAX_LINE_LENGTH, MAX_XLSX_ROWS, SAMPLE_ROWS
 from .numbers import reads_two_ways
@@ -30,6 +31,8 @@ class WorkbookFile:
         # Numeric cells are exact. Only text cells can be ambiguous, or show the user's locale.
         self.typed_figures: set[str] = set()
         self.typed_sample: list[dict[int, str]] = []
+        # By line and column. Only the latest rows are kept, so that long sheets still stream.
+        self.shown: dict[int, dict[int, str]] = {}
         self._unread: list[str] = []
         self._line = 0
         self._stream, self._stack = stream, stack
@@ -57,6 +60,7 @@ class WorkbookFile:
         with _refusing_damage():
             self.typed_figures.clear()
             self.typed_sample.clear()
+            self.shown.clear()
             survey = self._surveys.get(self._sheet._worksheet_path, Survey(has_formulas=True))
             formulas = None
             if survey.has_formulas:
@@ -92,7 +96,7 @@ class WorkbookFile:
         if formulas:
             formulas.reset_dimensions()
             sources = chain(formulas.iter_rows(), sources)
-        spans: dict[int, tuple[int, str]] = {}
+        spans: dict[int, tuple[int, str, str | None]] = {}
         for line, (cells, source) in enumerate(zip(sheet.iter_rows(), sources, strict=False), 1):
             if line > MAX_XLSX_ROWS:
                 raise SheetError(f"The sheet has over {MAX_XLSX_ROWS:,} rows. Save it as CSV.")
@@ -102,15 +106,21 @@ class WorkbookFile:
             if len(self.typed_sample) < SAMPLE_ROWS and any(texts):
                 typed = (i for i, cell in enumerate(cells) if isinstance(cell.value, str))
                 self.typed_sample.append({i: texts[i].strip() for i in typed})
+            shown = _shown(cells, texts)
             # A cell merged downwards stands for each of its rows, but is stored in the first.
             for index, last in merged.get(line, ()):
                 if index < len(texts):
-                    spans[index] = last, texts[index]
+                    spans[index] = last, texts[index], shown.get(index)
             if spans and any(texts):
                 spans = {index: span for index, span in spans.items() if span[0] >= line}
-                for index, (_, text) in spans.items():
+                for index, (_, text, worded) in spans.items():
                     texts += [""] * (index + 1 - len(texts))
                     texts[index] = text
+                    shown |= {index: worded} if worded else {}
+            if shown:
+                self.shown[line] = shown
+                if len(self.shown) > SAMPLE_ROWS:
+                    del self.shown[next(iter(self.shown))]
             if row := tidy_row(line, texts, problem):
                 yield row
 
@@ -132,6 +142,18 @@ class WorkbookFile:
         if isinstance(value, datetime.datetime) and value.time() == datetime.time():
             value = value.date()
         return str(value)
+
+
+def _shown(cells: Any, texts: list[str]) -> dict[int, str]:
+    """The numeric cells whose format adds words."""
+    return {
+        index: worded
+        for index, cell in enumerate(cells)
+        if type(cell.value) in (int, float)
+        and cell.number_format != "General"
+        and not texts[index].endswith("%")
+        and (worded := with_shown_words(Decimal(texts[index]), cell.number_format))
+    }
 
 
 def _problem(line: int, cells: Any, source: Any, texts: list[str]) -> str | None:

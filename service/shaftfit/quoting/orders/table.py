@@ -58,7 +58,9 @@ class Table:
         self._plain = re.compile(rf"-?(0|[1-9][0-9]*)({re.escape(self.dialect.decimal)}[0-9]+)?")
 
     def entries(self) -> Iterator[Entry]:
-        for row in self._sheet.rows:
+        for stored in self._sheet.rows:
+            # The output has no formats, so the unit must be in the cell to survive in it.
+            row = self._sheet.as_shown(stored, self._figures)
             if row.line == self._at.units_line or self._is_total(row):
                 self.asides.append(row.cells)
             else:
