@@ -184,3 +184,29 @@ def test_a_formatted_unit_holds_in_every_row_and_in_the_checked_list(quote, shaf
 def test_a_formatted_quantity_must_be_in_pieces(quote):
     assert quote(formatted("Qty", 2, '0" Stk."'))["total"] == "200.00"
     assert "'2 dozen'" in refusal(quote(formatted("Qty", 2, '0" dozen"')))
+
+
+@pytest.mark.parametrize("heading", ["Line Discount %", "Disc. %", "Discount rate", "Kundenrabatt"])
+def test_more_headings_of_the_discount(quote, heading):
+    found = quote(f"Code;Qty;{heading}\n{AR};1;10")
+    assert (found["total"], found["warnings"]) == ("90.00", [])
+
+
+def test_a_discount_below_one_needs_a_per_cent_sign(quote):
+    assert "could be 0.1 % or 10 %" in refusal(quote(f"Code;Discount rate\n{AR};0.1"))
+    assert quote(f"Code;Discount %\n{AR};0.5")["total"] == "99.50"
+    assert quote(f"Code;Discount\n{AR};0.5%")["total"] == "99.50"
+
+
+def test_a_discount_that_is_not_read_is_warned_of(quote):
+    found = quote(f"Code;Qty;Rabatt 1;Rabatt 2;Rabatt 3\n{AR};1;10;5;0\n{AR};1;;;")
+    first, second = found["warnings"]
+    assert "C 'Rabatt 1'" in first
+    assert "D 'Rabatt 2'" in second
+    assert "'Discount %'" in second
+    assert [len(line["findings"]) for line in found["lines"]] == [2, 0]
+
+
+def test_what_follows_from_a_discount_raises_no_alarm(quote):
+    header = "Code;Qty;Discount;Discount amount;Discounted price;Rabattgruppe"
+    assert quote(f"{header}\n{AR};1;10;10;90;A")["warnings"] == []

@@ -14,7 +14,6 @@ from shaftfit.sheets import Row, Sheet, split_header
 
 SAMPLED_ROWS = 50
 
-_DUTY_FIGURE = re.compile(r"\d ?(kw|hp|rpm|1/min|u/min|k?nm|квт|об/мин)\b", re.IGNORECASE)
 _COUNT = re.compile(r"\d+([.,]\d+)? ?([^\W\d]+\.?)?")
 _UNIT = re.compile(r"(1/)?\D{1,12}((?<=[a-z])(2|-1))?")
 
@@ -63,7 +62,6 @@ class Columns:
         self.code = self._asked(finder.column) if finder.column else self._found(meanings)
         self.roles: dict[str, int] = {}
         self.duty: dict[int, Meaning] = {}
-        self.unread: list[int] = []
         self.units = {index: meaning.unit for index, meaning in meanings.items() if meaning}
         for index in sorted(meanings, key=lambda index: (meanings[index] or Meaning("")).rank):
             if index != self.code and (meaning := meanings[index]):
@@ -75,9 +73,7 @@ class Columns:
         self.pack = self._pack()
         free = [index for index in meanings if index != self.code and not meanings[index]]
         self.unit_columns = UnitColumns(sheet, finder.vocabulary, figures, free)
-        for index in free:
-            if index not in self.unit_columns.columns:
-                self._pass_over(index)
+        self.free = [index for index in free if index not in self.unit_columns.columns]
 
     @property
     def read(self) -> dict[str, str]:
@@ -137,16 +133,6 @@ class Columns:
             )
         return None
 
-    def _pass_over(self, index: int) -> None:
-        heading, vocabulary = self._sheet.header[index], self._finder.vocabulary
-        if heading and (vocabulary.resembles_duty(heading) or self._holds_duty(index)):
-            self.unread.append(index)
-            nearest = vocabulary.nearest_input(heading)
-            fix = f"'{nearest}', if it is that" if nearest else "with the name of an input"
-            self.warnings.append(
-                f"Column {self.name(index)} looks like a duty, but is not read. Head it {fix}."
-            )
-
     def _assign(self, index: int, meaning: Meaning) -> None:
         if meaning.is_duty:
             self.duty[index] = meaning
@@ -157,10 +143,6 @@ class Columns:
                     f"Column {self.name(index)} is not read: "
                     f"{self.name(first)} gives the {meaning.name}."
                 )
-
-    def _holds_duty(self, index: int) -> bool:
-        cells = (row.cells[index] for row in self._sheet.first_rows[:SAMPLED_ROWS])
-        return any(_DUTY_FIGURE.search(cell[:MAX_CODE_LENGTH]) for cell in cells)
 
     def _take_units(self, row: Row) -> int | None:
         """Where the units stand in a row of their own under the header, use them."""

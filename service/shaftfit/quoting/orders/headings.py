@@ -101,6 +101,8 @@ class Vocabulary:
             return role._replace(unit=unit)
         if whole in self._roles:
             return self._roles[whole]
+        if "%" in heading and whole.removesuffix("in") in _words()["discounts"]["short"]:
+            return self._roles[key("discount")]
         if key(name) in self._duty:
             return Meaning(self._duty[key(name)], True, unit and self.unit(unit))
         return next(self._with_bare_unit(heading), None)
@@ -126,6 +128,15 @@ class Vocabulary:
         except QuantityError:
             return None
 
+    def resembles_discount(self, heading: str, one_is_read: bool) -> bool:
+        words = _words()["discounts"]
+        others = words["results"] + words["amounts"] * one_is_read
+        short = "%" in heading and not words_of(heading).isdisjoint(words["short"])
+        return (short or _holds(heading, words["words"])) and not _holds(heading, others)
+
+    def says_percent(self, text: str) -> bool:
+        return "%" in text or _holds(text, _words()["discounts"]["percent"])
+
     def resembles_duty(self, heading: str) -> bool:
         whole, words = key(heading), _words()
         if whole.startswith("shaftfit"):
@@ -140,6 +151,11 @@ class Vocabulary:
     def nearest_input(self, heading: str) -> str | None:
         close = get_close_matches(key(split_header(heading)[0]), self._duty, n=1, cutoff=0.8)
         return self._duty[close[0]] if close else None
+
+
+def _holds(text: str, words: list[str]) -> bool:
+    whole = key(text)
+    return any(key(word) in whole for word in words)
 
 
 def _by_spelling(spellings: Mapping[str, list[str]]) -> dict[str, str]:

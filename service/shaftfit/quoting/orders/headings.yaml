@@ -21,11 +21,24 @@ roles:
     [reference, ref, your reference, your ref, customer reference, Referenz, Ihre Referenz,
      position, pos, pos no, pos nr, line, line no, line number, item no, "no", Nr, lfd Nr, tag, id,
      позиция, поз, номер, № п/п, №, "#", 参考, 参考号, 序号, 行号, 序號]
-  discount_percent: [discount percent, discount, Rabatt, Nachlass, скидка, 折扣率]
+  discount_percent:
+    [discount percent, discount pct, discount, line discount, item discount, customer discount,
+     discount rate, Rabatt, Rabattsatz, Kundenrabatt, Positionsrabatt, Nachlass, скидка, 折扣率]
   catalog: [catalog, catalogue, Katalog, каталог, 样本]
 
 # These head a quantity only above figures. They may as well head a date or a unit.
 counts: [ordered, units, bestellt, заказано]
+
+discounts:
+  # Only with a per cent sign, since a disc is also a part of a coupling.
+  short: [disc, dsc, rab]
+  percent: [percent, pct, Prozent, процент]
+  # A column that is not read is reported if its heading holds one of these,
+  words: [discount, rebate, rabatt, nachlass, скидк, 折扣]
+  # but none of these.
+  results: [price, discounted, after, group, code, preis, rabattiert, gruppe, цена, со скидкой, 价]
+  # These only restate a percentage that is read.
+  amounts: [amount, value, betrag, wert, сумма, 金额]
 
 # Besides each input's own name and label. One that the rules do not declare is passed over.
 duty:

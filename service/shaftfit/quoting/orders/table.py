@@ -20,6 +20,7 @@ from shaftfit.quoting.lines import (
 from shaftfit.quoting.orders.columns import Columns, Finder
 from shaftfit.quoting.orders.entries import Defaults, Entry
 from shaftfit.quoting.orders.headings import NOTHING, Meaning, key, scaled
+from shaftfit.quoting.orders.unread import Unread
 from shaftfit.sheets import Row, Sheet, SheetError
 from shaftfit.sheets.writer import Cell
 
@@ -41,7 +42,8 @@ class Table:
         self._figures += [i for i, m in self._at.duty.items() if self._inputs[m.name].kind.unit]
         sheet.use_figures(self._figures)
         self.dialect, self.titles, self.progress = sheet.dialect, sheet.preamble, sheet.progress
-        self.columns, self.warnings = self._at.read, self._at.warnings
+        self._unread = Unread(sheet, self._at, self._words)
+        self.columns, self.warnings = self._at.read, self._at.warnings + self._unread.warnings
         self.asides: list[list[str]] = []
         self._resembles_code = finder.resembles_code
         width = max((len(row.cells) for row in sheet.first_rows), default=0)
@@ -123,9 +125,7 @@ class Table:
             discount_percent=discount,
             row=row.line,
             problems=tuple(problems),
-            cautions=tuple(
-                [f"Column {at.name(i)} is not read as a duty." for i in at.unread if cells[i]]
-            ),
+            cautions=tuple(self._unread.cautions(row)),
         )
 
     def _cell(self, row: Row, role: str) -> str:
@@ -162,7 +162,18 @@ class Table:
         index = self._at.roles["discount_percent"]
         if key(unit := self._at.units[index] or "") not in ("", "in", "percent", "prozent"):
             raise ValueError(f"A discount is in per cent, not in {quoted(unit)}.")
-        return read_discount(self._number(text.removesuffix("%"), row, index))
+        percent = read_discount(self._number(text.removesuffix("%"), row, index))
+        # A spreadsheet keeps 10 % as 0.1, and an export may write it so.
+        if 0 < percent < 1 and not self._says_percent(text, index):
+            either = f"{percent} % or {percent.scaleb(2):f} %"
+            raise ValueError(f"{quoted(text)} could be {either}. Write it with its per cent sign.")
+        return percent
+
+    def _says_percent(self, text: str, index: int) -> bool:
+        texts = [text, self._sheet.header[index]]
+        if self._at.units_line:
+            texts.append(self._sheet.first_rows[0].cells[index])
+        return any(map(self._words.says_percent, texts))
 
     def _add_unit(self, units: dict[int, str], row: Row, index: int) -> None:
         """Give the cell of a unit column to the one duty column that it can belong to."""
