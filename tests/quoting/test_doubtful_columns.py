@@ -210,3 +210,20 @@ def test_a_discount_that_is_not_read_is_warned_of(quote):
 def test_what_follows_from_a_discount_raises_no_alarm(quote):
     header = "Code;Qty;Discount;Discount amount;Discounted price;Rabattgruppe"
     assert quote(f"{header}\n{AR};1;10;10;90;A")["warnings"] == []
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [("Elastomer", "Viton"), ("Bore 1", "90"), ("Bore 1", "60"), ("Bohrung", "65"), ("Size", "75")],
+)
+def test_a_choice_that_the_code_does_not_order_is_warned_of(quote, heading, cell):
+    found = quote(f"Code;Qty;{heading}\n{AR};1;{cell}\n{AR};1;")
+    (warning,) = found["warnings"]
+    assert f"Column C '{heading}' is not read" in warning
+    assert [len(line["findings"]) for line in found["lines"]] == [1, 0]
+
+
+def test_columns_that_repeat_the_code_raise_no_alarm(quote):
+    header = "Material;Code;Qty;Family;Size;Elastomer;Bore 1 (mm);d2"
+    found = quote(f"{header}\n000123;{AR};1;Polynorm;65;Perbunan;55;Ø60")
+    assert (found["warnings"], found["lines"][0]["findings"]) == ([], [])

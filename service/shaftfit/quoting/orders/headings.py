@@ -62,6 +62,7 @@ class Vocabulary:
         self.packs = set(map(key, words["packs"]))
         self.quantity_remarks = set(map(key, words["quantity_remarks"]))
         self.unit_columns = _by_spelling(words["unit_columns"])
+        self.choices = words["choices"]
         self.counts = set(map(key, words["counts"]))
         self.totals = set(map(key, words["totals"]))
         self._duty = _by_spelling({n: s for n, s in words["duty"].items() if n in inputs})

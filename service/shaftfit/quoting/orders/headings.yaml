@@ -40,6 +40,18 @@ discounts:
   # These only restate a percentage that is read.
   amounts: [amount, value, betrag, wert, сумма, 金额]
 
+# Columns about the product, which only the code can order. The rules' own names and labels count.
+choices:
+  headings:
+    elastomer: [elastomer ring, ring, Elastomerring, эластомер, 弹性体]
+    material: [Werkstoff, материал, 材料, 材质]
+    family: [family]
+    design: [design, Bauart]
+  # A heading that holds one of these is about a bore.
+  bores: [bore, Bohrung, расточка, отверстие, 孔径]
+  # These also head an article number, which has digits.
+  numbered: [material, материал]
+
 # Besides each input's own name and label. One that the rules do not declare is passed over.
 duty:
   power:

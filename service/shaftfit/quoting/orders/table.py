@@ -42,7 +42,7 @@ class Table:
         self._figures += [i for i, m in self._at.duty.items() if self._inputs[m.name].kind.unit]
         sheet.use_figures(self._figures)
         self.dialect, self.titles, self.progress = sheet.dialect, sheet.preamble, sheet.progress
-        self._unread = Unread(sheet, self._at, self._words)
+        self._unread = Unread(engine, sheet, self._at, self._words, defaults.catalog)
         self.columns, self.warnings = self._at.read, self._at.warnings + self._unread.warnings
         self.asides: list[list[str]] = []
         self._resembles_code = finder.resembles_code

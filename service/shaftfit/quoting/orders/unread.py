@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from shaftfit.codes.reader import MAX_CODE_LENGTH
+from shaftfit.engine.core import Engine
+from shaftfit.quoting.orders.choices import ChoiceColumns
 from shaftfit.quoting.orders.columns import SAMPLED_ROWS, Columns
 from shaftfit.quoting.orders.headings import NOTHING, Vocabulary
 from shaftfit.sheets import Row, Sheet
@@ -21,8 +23,11 @@ class _Doubt(NamedTuple):
 class Unread:
     """`warnings` tell of each such column once, and `cautions` of each row where it matters."""
 
-    def __init__(self, sheet: Sheet, at: Columns, words: Vocabulary) -> None:
+    def __init__(
+        self, engine: Engine, sheet: Sheet, at: Columns, words: Vocabulary, catalog: str | None
+    ) -> None:
         self._sheet, self._at, self._words = sheet, at, words
+        self._choices, self._catalog = ChoiceColumns(engine, words), catalog
         self.warnings: list[str] = []
         self._doubts: list[_Doubt] = []
         for index in at.free:
@@ -40,6 +45,12 @@ class Unread:
                 "Give the whole discount in one column, headed 'Discount %'.",
                 lambda row: not (row.cells[index] in NOTHING or _ZERO.fullmatch(row.cells[index])),
             )
+        elif self._choices.names(heading):
+            self._add(
+                f"{column} is not read, and differs from the code. "
+                "Only the code says what is ordered, so write the value there.",
+                lambda row: self._differs(row, index),
+            )
         elif words.resembles_duty(heading) or self._holds_duty(index):
             nearest = words.nearest_input(heading)
             fix = f"'{nearest}', if it is that" if nearest else "with the name of an input"
@@ -51,6 +62,13 @@ class Unread:
         self._doubts.append(_Doubt(message, matters))
         if any(map(matters, self._sheet.first_rows)):
             self.warnings.append(message)
+
+    def _differs(self, row: Row, index: int) -> bool:
+        at, cells = self._at, row.cells
+        catalog = cells[at.roles["catalog"]] if "catalog" in at.roles else None
+        return cells[index] not in NOTHING and self._choices.differs(
+            self._sheet.header[index], cells[index], cells[at.code], catalog or self._catalog
+        )
 
     def _holds_duty(self, index: int) -> bool:
         cells = (row.cells[index] for row in self._sheet.first_rows[:SAMPLED_ROWS])
