@@ -227,3 +227,26 @@ def test_columns_that_repeat_the_code_raise_no_alarm(quote):
     header = "Material;Code;Qty;Family;Size;Elastomer;Bore 1 (mm);d2"
     found = quote(f"{header}\n000123;{AR};1;Polynorm;65;Perbunan;55;Ø60")
     assert (found["warnings"], found["lines"][0]["findings"]) == ([], [])
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "totals"),
+    [
+        ("Code;Qty;;Code;Qty", "@;4;;@;9", {"A": "400.00", "D": "900.00"}),
+        ("Qty;Code;Qty;Code", "4;@;9;@", {"B": "400.00", "D": "900.00"}),
+        ("Code;Qty;Code;Qty;Code;Qty", "@;4;@;9;@;2", {"C": "900.00", "E": "200.00"}),
+        ("Code;Qty;Discount;;Type;Qty", "@;4;50;;@;9", {"A": "200.00", "E": "900.00"}),
+        ("Code;Qty;;Code", "@;4;;@", {"D": "100.00"}),
+    ],
+)
+def test_lists_side_by_side_keep_their_own_columns(quote, header, cells, totals):
+    for column, total in totals.items():
+        found = quote(f"{header}\n{cells.replace('@', AR)}", "--column", column)
+        assert found["total"] == total
+        assert "side by side" in found["warnings"][0]
+
+
+@pytest.mark.parametrize("column", ["Old", "New"])
+def test_two_columns_of_codes_share_one_quantity(quote, column):
+    found = quote(f"Old;Qty;;New\n{AR};4;;{AR}", "--column", column)
+    assert (found["total"], found["warnings"]) == ("400.00", [])

@@ -8,12 +8,14 @@ from shaftfit.codes.reader import MAX_CODE_LENGTH
 from shaftfit.engine.core import Engine
 from shaftfit.language.wording import did_you_mean, listed, quoted
 from shaftfit.model.problems import RequestError
+from shaftfit.quoting.orders.blocks import block_of
 from shaftfit.quoting.orders.headings import ADDED, Meaning, Vocabulary, key, words_of
 from shaftfit.quoting.orders.units import UnitColumns
 from shaftfit.sheets import Row, Sheet, split_header
 
 SAMPLED_ROWS = 50
 
+_COUNTED = ("quantity", "discount_percent")
 _COUNT = re.compile(r"\d+([.,]\d+)? ?([^\W\d]+\.?)?")
 _UNIT = re.compile(r"(1/)?\D{1,12}((?<=[a-z])(2|-1))?")
 
@@ -60,6 +62,7 @@ class Columns:
         self._settle_header()
         meanings = {index: self._meaning(index) for index in range(len(sheet.header))}
         self.code = self._asked(finder.column) if finder.column else self._found(meanings)
+        meanings = {index: meanings[index] for index in self._block(meanings)}
         self.roles: dict[str, int] = {}
         self.duty: dict[int, Meaning] = {}
         self.units = {index: meaning.unit for index, meaning in meanings.items() if meaning}
@@ -119,6 +122,33 @@ class Columns:
         elif above:
             self.warnings.append(f"{quoted(above[0])} stands above the header, and is not read.")
 
+    def _block(self, meanings: dict[int, Meaning | None]) -> range:
+        """The columns of the list that is read, where several stand side by side."""
+        sheet, everything = self._sheet, range(len(meanings))
+        headings = list(map(key, sheet.header))
+        codes = [
+            index
+            for index in self._open()
+            if index == self.code
+            or (headings[index] and headings[index] == headings[self.code])
+            or any(map(self._finder.is_code, self._sampled(index)[:SAMPLED_ROWS]))
+        ]
+        figures = {i for i, m in meanings.items() if m and (m.is_duty or m.name in _COUNTED)}
+        gaps = {i for i in everything if not sheet.header[i] and not self._sampled(i)}
+        block = block_of(self.code, codes, headings, figures, gaps)
+        if block != everything:
+            last = max(index for index in block if index not in gaps)
+            self.warnings.append(
+                f"Lists stand side by side, and only columns {self.letter(block[0])} to "
+                f"{self.letter(last)} are read. Put the lists under each other to have all read."
+            )
+        return block
+
+    def _open(self) -> list[int]:
+        """The columns that an earlier check did not add."""
+        own, header = [key(heading) for heading in ADDED], self._sheet.header
+        return [i for i, h in enumerate(header) if key(h).removeprefix("shaftfit") not in own]
+
     def _pack(self) -> str | None:
         """The unit in the quantity's heading, where it is plainly not the piece."""
         index, words = self.roles.get("quantity"), self._finder.vocabulary
@@ -148,7 +178,7 @@ class Columns:
         """Where the units stand in a row of their own under the header, use them."""
         words = self._finder.vocabulary
         units = {i: words.unit(cell.strip("[]()")) for i, cell in enumerate(row.cells) if cell}
-        counted = {*self.duty, *map(self.roles.get, ("quantity", "discount_percent"))}
+        counted = {*self.duty, *map(self.roles.get, _COUNTED)}
         if row.problem or self.code in units or counted.isdisjoint(units):
             return None
         if not all(map(_UNIT.fullmatch, units.values())):
@@ -181,10 +211,7 @@ class Columns:
 
     def _found(self, meanings: dict[int, Meaning | None]) -> int:
         sheet, finder = self._sheet, self._finder
-        own = [key(heading) for heading in ADDED]
-        open_ = [
-            i for i, h in enumerate(sheet.header) if key(h).removeprefix("shaftfit") not in own
-        ]
+        open_ = self._open()
         headed = [i for i in open_ if (meaning := meanings[i]) and meaning.name == "code"]
         tests = (finder.is_code, finder.resembles_code)
         for rows in (sheet.first_rows[:SAMPLED_ROWS], sheet.first_rows[SAMPLED_ROWS:]):
