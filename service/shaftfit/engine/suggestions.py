@@ -106,9 +106,8 @@ class _Search:
         # A bore is the buyer's to keep, but a length without a sign belongs to its size.
         keep = {name: figure for name, figure in keep.items() if design.numbers[name].signs}
         screening = checker.screen(stage, keep, design.matching(self.kept) or design.everything)
-        sizes = design.members["size"]
-        typed = sizes.get(str(self.values["size"]))
-        start = min(typed) if typed else _next_size_up(sizes, str(self.values["size"]))
+        typed = design.members["size"].get(str(self.values["size"]))
+        start = _start_of_size(design, str(self.values["size"]))
         same = screening.valid & typed if typed else set()
         larger = {p for p in screening.valid - same if p >= start}
         if same:
@@ -158,8 +157,7 @@ class _Search:
                 continue
             keep, size = dict(zip(hubs, bores, strict=True)), str(self.values["size"])
             screening = checker.screen(self.stage(checker), keep, other.matching(self.kept))
-            sizes = other.members["size"]
-            start = min(sizes[size]) if size in sizes else _next_size_up(sizes, size)
+            start = _start_of_size(other, size)
             if large_enough := {position for position in screening.valid if position >= start}:
                 same_size = large_enough & other.same_size(min(large_enough))
                 variant = other.variants[min(other.preferred(same_size))]
@@ -212,8 +210,10 @@ class _Search:
         return " Its rating is lower: check that it carries the load." if lower else ""
 
 
-def _next_size_up(sizes: Mapping[str, set[int]], typed: str) -> int:
-    """Where a size that is not listed would stand, if sizes are numbers."""
+def _start_of_size(design: Design, typed: str) -> int:
+    """Its first variant; or where it would stand, if it is not listed and sizes are numbers."""
+    if typed in (sizes := design.members["size"]):
+        return min(sizes[typed])
     try:
         larger = (min(members) for size, members in sizes.items() if float(size) > float(typed))
         return next(larger, sum(map(len, sizes.values())))

@@ -9,6 +9,7 @@ from shaftfit.language.wording import quoted
 PLAIN = "-"
 YES_NO = "yes/no"
 MM_PER_INCH = 25.4
+DIAMETER_SIGNS = "Øø⌀"
 MAX_QUANTITY_LENGTH = 60
 
 # Table headers stay ASCII, which every spreadsheet opens correctly.
@@ -68,7 +69,7 @@ def read_quantity(text: str, unit: str) -> float:
     53.975
     """
     plain = " ".join(text.split()) if len(text) <= MAX_QUANTITY_LENGTH else ""
-    if not (match := _QUANTITY.fullmatch(plain.lstrip("Øø⌀") if unit == "mm" else plain)):
+    if not (match := _QUANTITY.fullmatch(plain.lstrip(DIAMETER_SIGNS) if unit == "mm" else plain)):
         raise QuantityError(f"{quoted(text)} is not a number.")
     figure = _decimal(match, unit) if match["decimal"] else _fraction(match)
     if match["sign"] in ("-", "−"):

@@ -127,6 +127,10 @@ class DutyForm:
     checks: tuple[Check, ...]
     calculation: Calculation
 
+    @property
+    def conditions(self) -> list[Expression]:
+        return [part for check in self.checks for part in (check.when, check.require) if part]
+
     def read(self, given: Mapping[str, object] | None, field: str = "duty") -> Duty:
         duty: Duty = {}
         for name, value in entries(given, field):

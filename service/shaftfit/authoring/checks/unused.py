@@ -31,9 +31,8 @@ def dropped_copies(survey: Survey) -> Iterator[Problem]:
 def replaced_facts(survey: Survey) -> Iterator[Problem]:
     """A `null` is spared: it only says that a design may lack the column."""
     form = survey.model.duty_form
-    parts = (part for check in form.checks for part in (check.when, check.require) if part)
     # The duty is checked before there is a design, and so before any column replaces a fact.
-    checked = form.calculation.reach(name for part in parts for name in part.names)
+    checked = form.calculation.reach(name for part in form.conditions for name in part.names)
     shared = [source.rule_set for source in survey.book.used_by(None)]
     for document, at, rule_set, users in _rule_sets(survey):
         for name, fact in rule_set.facts.items():

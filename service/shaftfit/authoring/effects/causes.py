@@ -66,7 +66,7 @@ class Cause:
 
 def find_causes(pairs: Sequence[Pair], model: Model) -> list[Cause]:
     book = model.rulebook
-    checks = [part for c in model.duty_form.checks for part in (c.when, c.require) if part]
+    checks = model.duty_form.conditions
     merged: dict[tuple[object, ...], Cause] = {}
     for pair in filter(lambda pair: pair.twins, pairs):
         looked_up = _looked_up(pair, checks)

@@ -15,7 +15,7 @@ from shaftfit.sheets import Row, Sheet, split_header
 
 SAMPLED_ROWS = 50
 
-_COUNTED = ("quantity", "discount_percent")
+COUNTED = ("quantity", "discount_percent")
 _COUNT = re.compile(r"\d+([.,]\d+)? ?([^\W\d]+\.?)?")
 _UNIT = re.compile(r"(1/)?\D{1,12}((?<=[a-z])(2|-1))?")
 
@@ -133,7 +133,7 @@ class Columns:
             or (headings[index] and headings[index] == headings[self.code])
             or any(map(self._finder.is_code, self._sampled(index)[:SAMPLED_ROWS]))
         ]
-        figures = {i for i, m in meanings.items() if m and (m.is_duty or m.name in _COUNTED)}
+        figures = {i for i, m in meanings.items() if m and (m.is_duty or m.name in COUNTED)}
         gaps = {i for i in everything if not sheet.header[i] and not self._sampled(i)}
         block = block_of(self.code, codes, headings, figures, gaps)
         if block != everything:
@@ -178,7 +178,7 @@ class Columns:
         """Where the units stand in a row of their own under the header, use them."""
         words = self._finder.vocabulary
         units = {i: words.unit(cell.strip("[]()")) for i, cell in enumerate(row.cells) if cell}
-        counted = {*self.duty, *map(self.roles.get, _COUNTED)}
+        counted = {*self.duty, *map(self.roles.get, COUNTED)}
         if row.problem or self.code in units or counted.isdisjoint(units):
             return None
         if not all(map(_UNIT.fullmatch, units.values())):

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from shaftfit.engine.core import Engine
 from shaftfit.language.kinds import FLAG
-from shaftfit.language.units import PLAIN, unmistakable
+from shaftfit.language.units import DIAMETER_SIGNS, PLAIN, unmistakable
 from shaftfit.language.wording import exact, listed, quoted
 from shaftfit.quoting.lines import (
     MAX_REFERENCE_LENGTH,
@@ -17,7 +17,7 @@ from shaftfit.quoting.lines import (
     read_discount,
     read_quantity,
 )
-from shaftfit.quoting.orders.columns import Columns, Finder
+from shaftfit.quoting.orders.columns import COUNTED, Columns, Finder
 from shaftfit.quoting.orders.entries import Defaults, Entry
 from shaftfit.quoting.orders.headings import NOTHING, Meaning, key, scaled
 from shaftfit.quoting.orders.unread import Unread
@@ -37,7 +37,7 @@ class Table:
         self._sheet, self._defaults, self._words = sheet, defaults, finder.vocabulary
         self._inputs = engine.model.duty_form.inputs
         self._at = Columns(sheet, finder)
-        counted = (self._at.roles.get(role) for role in ("quantity", "discount_percent"))
+        counted = (self._at.roles.get(role) for role in COUNTED)
         self._figures = [index for index in counted if index is not None]
         self._figures += [i for i, m in self._at.duty.items() if self._inputs[m.name].kind.unit]
         sheet.use_figures(self._figures)
@@ -228,7 +228,7 @@ class Table:
         name, _, unit, _ = self._at.duty[index]
         unit = "" if not unit or unit == PLAIN else unit
         if self._inputs[name].kind.unit == "mm":
-            text = text.lstrip("Øø⌀ ")
+            text = text.lstrip(f"{DIAMETER_SIGNS} ")
         short = text if len(text) <= 60 else ""
         # "Zone 1" under the heading "ATEX zone" repeats the heading.
         word, _, rest = short.partition(" ")
