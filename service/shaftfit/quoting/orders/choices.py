@@ -2,8 +2,9 @@
 
 import re
 
+from shaftfit.codes.reader import MAX_CODE_LENGTH
 from shaftfit.engine.core import Engine
-from shaftfit.engine.validation import assess
+from shaftfit.model.design import Product
 from shaftfit.model.problems import RequestError
 from shaftfit.quoting.orders.headings import Vocabulary, key
 from shaftfit.sheets import split_header
@@ -42,19 +43,26 @@ class ChoiceColumns:
         """Whether the cell asks for something that the code does not order."""
         if key(heading) in self._numbered and _is_article_number(text):
             return False
-        try:
-            decision = assess(self._engine, code, None, catalog).decision
-        except RequestError:
-            decision = None
-        if decision is None:
+        if (product := self._product(code, catalog)) is None:
             return False  # the row is invalid already
         unit = split_header(heading)[1]
         text = f"{text} {unit}" if unit and text[-1].isdigit() and unit != "mm" else text
-        ordered = decision.product.choices
+        ordered = product.choices
         return not any(
             name in ordered and self._value(name, text) == ordered[name]
             for name in self.names(heading)
         )
+
+    def _product(self, code: str, catalog: str | None) -> Product | None:
+        """What the code names. Its verdict is not needed here."""
+        try:
+            reader = self._engine.reader(catalog)
+        except RequestError:
+            return None
+        if len(code) > MAX_CODE_LENGTH or len(readings := reader.readings(code)) != 1:
+            return None
+        values = readings[0].values
+        return self._engine.checker(readings[0].design, values).design.product(values)
 
     def _value(self, name: str, text: str) -> str | float | None:
         try:
